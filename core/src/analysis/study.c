@@ -1,0 +1,177 @@
+#include "analysis/study.h"
+
+#include "solver/general.h"
+#include "tensor/tensor.h"
+
+/* Beyond this a solve has failed. Rounding alone leaves about 1e-16 (p/kh)² max(1, |γ|), and
+ * near a pole the tuned penalties reach 1e10. */
+static const double WORST_RESIDUAL = 1e-4;
+
+hc_status hc_study_init(hc_study *study, const hc_problem *problem, hc_error *error) {
+    *study = (hc_study){.residual = NAN};
+    hc_spec *spec = &study->spec;
+    HC_TRY(hc_resolve(problem, spec, error));
+    HC_TRY(hc_spec_check_memory(spec, error));
+    if (!spec->box_grid)
+        return hc_study_space(study, error);
+    study->size = hc_power(hc_line_size(spec), spec->shape.dimension);
+    return HC_OK;
+}
+
+void hc_study_release(hc_study *study) {
+    hc_release(&study->arena);
+    hc_release(&study->space.arena);
+    hc_spec_release(&study->spec);
+}
+
+hc_status hc_study_space(hc_study *study, hc_error *error) {
+    if (study->space.size > 0)
+        return HC_OK;
+    const double start = hc_clock();
+    HC_TRY(hc_spec_mesh(&study->spec, error));
+    HC_TRY(hc_space_init(&study->space, &study->spec.mesh, study->spec.order, error));
+    study->size = (size_t)study->space.size;
+    study->phases.mesh += hc_clock() - start;
+    return HC_OK;
+}
+
+double hc_energy_weight(const hc_spec *spec) {
+    return spec->k * spec->k + (hc_highest_jump(spec->gamma) > 0);
+}
+
+static hc_form form_of(const hc_spec *spec, hc_function_id id) {
+    if (id == HC_DISCRETE)
+        return hc_helmholtz_form(spec);
+    hc_form form = {.stiffness = id != HC_L2_PROJECTION,
+                    .mass = id == HC_OPTIMAL ? hc_energy_weight(spec) : 1,
+                    .projection = true};
+    for (int j = 0; j < spec->order; j++)
+        form.gamma[j] = id == HC_CIP_PROJECTION ? spec->gamma[j]
+                        : id == HC_OPTIMAL      ? cabs(spec->gamma[j])
+                                                : 0;
+    return form;
+}
+
+/* Eight digits below the L2 error to be expected, and never above 5e-11. Small problems cost
+ * nothing to take to the rounding floor. */
+static double residual_target(const hc_study *study) {
+    const int p = study->spec.order;
+    const double expected = pow(study->spec.k * study->spec.h / 2, p + 1) / tgamma(p + 2);
+    return study->size < 5000 ? 1e-14 : fmin(5e-11, fmax(1e-8 * expected, 1e-14));
+}
+
+static hc_status check_residual(const hc_spec *spec, const hc_equation *equation, hc_error *error) {
+    if (equation->residual <= WORST_RESIDUAL)
+        return HC_OK;
+    return HC_FAIL(error, HC_SOLVER,
+                   "the %s solver left a residual of %.3g: the matrix is singular "
+                   "or too ill-conditioned",
+                   spec->tensor ? "tensor" : "mumps", equation->residual);
+}
+
+static hc_status solve_equation(hc_study *study, const hc_form *form, hc_equation *equation,
+                                hc_error *error) {
+    hc_spec *spec = &study->spec;
+    if (spec->tensor) {
+        hc_status status = hc_tensor_solve(spec, form, equation, &study->phases, error);
+        if (status == HC_OK)
+            status = check_residual(spec, equation, error);
+        const double floor = 1e-13 * pow(spec->order / (spec->k * spec->h), 2);
+        const bool poor =
+            status == HC_SOLVER || (status == HC_OK && equation->residual > 1e-9 + floor);
+        if (!poor || !spec->may_fall_back)
+            return status;
+        spec->tensor = false;
+        HC_TRY(hc_spec_check_memory(spec, error));
+        HC_TRY(hc_study_space(study, error));
+    }
+    HC_TRY(hc_general_solve(spec, &study->space, form, equation, &study->phases, error));
+    return check_residual(spec, equation, error);
+}
+
+static hc_status not_finite(const hc_spec *spec, const char *where, hc_error *error) {
+    if (spec->exact.kind != HC_FORMULA)
+        return HC_FAIL(error, HC_SOLVER, "a number that is not finite arose in %s", where);
+    return HC_FAIL(error, HC_INVALID,
+                   "exact: the formula or a derivative is not finite at a point of "
+                   "%s; look for a pole or an overflow, a Bessel function of a complex argument or "
+                   "fractional order, or floor, min or max of position",
+                   where);
+}
+
+static hc_status load_and_solve(hc_study *study, const hc_form *form, hc_scalar *b, hc_scalar *x,
+                                hc_error *error) {
+    const hc_spec *spec = &study->spec;
+    const double start = hc_clock();
+    HC_TRY(spec->tensor ? hc_tensor_load(spec, form, b, error)
+                        : hc_assemble_load(spec, &study->space, form, b, error));
+    if (!isfinite(hc_vector_norm(b, study->size)))
+        return not_finite(spec, "the right-hand side", error);
+    study->phases.load += hc_clock() - start;
+    hc_equation equation = {b, x, residual_target(study), NAN};
+    HC_TRY(solve_equation(study, form, &equation, error));
+    study->residual = fmax(study->residual, equation.residual);
+    return HC_OK;
+}
+
+static hc_status compute_function(hc_study *study, hc_function_id id, hc_scalar *v,
+                                  hc_error *error) {
+    const hc_spec *spec = &study->spec;
+    if (id == HC_INTERPOLANT) {
+        HC_TRY(spec->tensor ? hc_tensor_interpolate(spec, v, error)
+                            : hc_interpolate(spec, &study->space, v, error));
+        return isfinite(hc_vector_norm(v, study->size))
+                   ? HC_OK
+                   : not_finite(spec, "the interpolant", error);
+    }
+    if (id == HC_POLLUTION) {
+        HC_TRY(hc_study_function(study, HC_DISCRETE, error));
+        HC_TRY(hc_study_function(study, HC_ELLIPTIC, error));
+        for (size_t i = 0; i < study->size; i++)
+            v[i] = study->functions[HC_ELLIPTIC][i] - study->functions[HC_DISCRETE][i];
+        return HC_OK;
+    }
+    const hc_form form = form_of(spec, id);
+    hc_arena scratch = {0};
+    hc_scalar *b = HC_NEW(&scratch, hc_scalar, study->size);
+    const hc_status status =
+        b ? load_and_solve(study, &form, b, v, error) : HC_OUT_OF_MEMORY(error);
+    hc_release(&scratch);
+    return status;
+}
+
+hc_status hc_study_function(hc_study *study, hc_function_id id, hc_error *error) {
+    if (study->functions[id])
+        return HC_OK;
+    if (!study->spec.tensor)
+        HC_TRY(hc_study_space(study, error));
+    hc_scalar *v = HC_NEW(&study->arena, hc_scalar, study->size);
+    if (!v)
+        return HC_OUT_OF_MEMORY(error);
+    HC_TRY(compute_function(study, id, v, error));
+    study->functions[id] = v;
+    return HC_OK;
+}
+
+hc_status hc_study_norms(hc_study *study, const hc_scalar *v, bool subtract, hc_norms *norms,
+                         hc_error *error) {
+    const hc_spec *spec = &study->spec;
+    const double start = hc_clock();
+    HC_TRY(spec->tensor ? hc_tensor_norms(spec, v, subtract, norms, error)
+                        : hc_integrate_norms(spec, &study->space, v, subtract, norms, error));
+    study->phases.errors += hc_clock() - start;
+    return isfinite(norms->exact_l2 + norms->exact_h1)
+               ? HC_OK
+               : not_finite(spec, "the error integrals", error);
+}
+
+hc_status hc_study_error(hc_study *study, hc_function_id id, hc_norms *norms, hc_error *error) {
+    if (!study->has_norms[id]) {
+        HC_TRY(hc_study_function(study, id, error));
+        HC_TRY(hc_study_norms(study, study->functions[id], id != HC_POLLUTION, &study->norms[id],
+                              error));
+        study->has_norms[id] = true;
+    }
+    *norms = study->norms[id];
+    return HC_OK;
+}

@@ -1,0 +1,49 @@
+/* One problem's discrete functions, each computed when it is first needed, by whichever solver. */
+#ifndef HC_STUDY_H
+#define HC_STUDY_H
+
+#include "mesh/space.h"
+#include "problem/problem.h"
+
+typedef struct {
+    hc_spec spec;
+    hc_space space; /* empty until hc_study_space */
+    size_t size;
+    hc_scalar *functions[HC_FUNCTION_COUNT];
+    hc_norms norms[HC_FUNCTION_COUNT];
+    bool has_norms[HC_FUNCTION_COUNT];
+    double residual; /* the largest of all solves; NaN before the first */
+    hc_phases phases;
+    hc_arena arena;
+} hc_study;
+
+/* Release with hc_study_release, even after a failure. */
+hc_status hc_study_init(hc_study *study, const hc_problem *problem, hc_error *error);
+void hc_study_release(hc_study *study);
+
+/* Makes study->space. On a box grid it numbers the unknowns as the tensor solver does. */
+hc_status hc_study_space(hc_study *study, hc_error *error);
+
+/* Makes study->functions[id]. */
+hc_status hc_study_function(hc_study *study, hc_function_id id, hc_error *error);
+
+/* The norms of that function's error, and of the exact solution. */
+hc_status hc_study_error(hc_study *study, hc_function_id id, hc_norms *norms, hc_error *error);
+
+/* The norms of u - v if `subtract`, else of v. */
+hc_status hc_study_norms(hc_study *study, const hc_scalar *v, bool subtract, hc_norms *norms,
+                         hc_error *error);
+
+/* The weight of ‖e‖² in the energy norm: k² in (2.4), and 1 + k² in (2.14) with penalties. */
+double hc_energy_weight(const hc_spec *spec);
+
+hc_status hc_measure(hc_study *study, const hc_metric *metric, double *value, hc_error *error);
+hc_status hc_measure_operator(hc_study *study, const hc_metric *metric, double *value,
+                              hc_error *error);
+
+/* The wave number ω of the discrete plane wave in spec->direction, as ω/k - 1. */
+hc_status hc_phase_shift(const hc_spec *spec, hc_scalar *shift, hc_error *error);
+
+hc_status hc_sample(hc_study *study, int subdivisions, hc_samples *samples, hc_error *error);
+
+#endif

@@ -1,0 +1,159 @@
+#include "assembly/local.h"
+
+#include "base/simd.h"
+
+#include <string.h>
+
+hc_tabulation hc_tabulate(const hc_space *space, int points, hc_arena *arena) {
+    hc_tabulation table = {hc_rule_create(space->element.shape, points, arena),
+                           space->element.node_count, space->mesh->geometry.node_count, NULL, NULL};
+    const size_t count = (size_t)table.rule.count;
+    table.basis = hc_take(arena, count * (size_t)table.node_count, sizeof(double[4]));
+    table.geometry = hc_take(arena, count * (size_t)table.geometry_count, sizeof(double[4]));
+    for (size_t q = 0; q < count && !arena->failed; q++) {
+        hc_element_evaluate(&space->element, table.rule.points[q], hc_basis_at(&table, (int)q));
+        hc_element_evaluate(&space->mesh->geometry, table.rule.points[q],
+                            table.geometry + q * (size_t)table.geometry_count);
+    }
+    return table;
+}
+
+hc_integrator hc_integrator_create(const hc_space *space, int extra_points, hc_arena *arena) {
+    const hc_mesh *mesh = space->mesh;
+    bool *affine = HC_NEW(arena, bool, mesh->cell_count), all_affine = true;
+    for (int cell = 0; affine && cell < mesh->cell_count; cell++) {
+        affine[cell] = hc_cell_is_affine(mesh, cell);
+        all_affine &= affine[cell];
+    }
+    const int p = space->element.order;
+    const int points = extra_points + (all_affine ? p + 1 : hc_max(p, mesh->geometry.order) + 3);
+    return (hc_integrator){space, hc_tabulate(space, points, arena),
+                           hc_rule_create(hc_face_shape(space), points, arena), affine};
+}
+
+void hc_patch_init(hc_patch *patch, const hc_space *space, const int cells[2]) {
+    const int nodes = space->element.node_count;
+    memcpy(patch->dofs, hc_cell_dofs(space, cells[0]), (size_t)nodes * sizeof(int));
+    patch->count = nodes;
+    for (int node = 0; node < nodes && cells[1] >= 0; node++) {
+        const int dof = hc_cell_dofs(space, cells[1])[node];
+        int place = 0;
+        while (place < nodes && patch->dofs[place] != dof)
+            place++;
+        if (place == nodes) {
+            place = patch->count++;
+            patch->dofs[place] = dof;
+        }
+        patch->place[node] = place;
+    }
+}
+
+/* matrix += weight v vᵀ, upper triangle */
+HC_VECTORISED static void add_square(double *restrict matrix, int n, double weight,
+                                     const double *restrict v) {
+    for (int i = 0; i < n && weight != 0; i++, matrix += n) {
+        const double factor = weight * v[i];
+        for (int j = i; j < n; j++)
+            matrix[j] += factor * v[j];
+    }
+}
+
+/* matrix += Σ_a weights[a] v_a v_aᵀ, upper triangle */
+HC_VECTORISED static void add_four_squares(double *restrict matrix, int n, const double weights[4],
+                                           double (*restrict v)[HC_MAX_NODES]) {
+    for (int i = 0; i < n; i++, matrix += n) {
+        const double f[4] = {weights[0] * v[0][i], weights[1] * v[1][i], weights[2] * v[2][i],
+                             weights[3] * v[3][i]};
+        for (int j = i; j < n; j++)
+            matrix[j] += f[0] * v[0][j] + f[1] * v[1][j] + f[2] * v[2][j] + f[3] * v[3][j];
+    }
+}
+
+void hc_cell_matrix(const hc_integrator *integrator, const hc_form *form, int cell, double *parts) {
+    const hc_tabulation *table = &integrator->cells;
+    double physical[4][HC_MAX_NODES]; /* φ and ∇φ */
+    hc_map map;
+    for (int q = 0; q < table->rule.count; q++) {
+        if (q == 0 || !integrator->affine[cell])
+            hc_tabulated_map(table, integrator->space->mesh, cell, q, &map);
+        double(*basis)[4] = hc_basis_at(table, q);
+        for (int i = 0; i < table->node_count; i++) {
+            double gradient[3];
+            hc_map_gradient(&map, basis[i] + 1, gradient);
+            physical[0][i] = basis[i][0];
+            for (int d = 0; d < 3; d++)
+                physical[d + 1][i] = gradient[d];
+        }
+        const double volume = table->rule.weights[q] * fabs(map.determinant);
+        const double stiffness = form->stiffness * volume;
+        const double weights[4] = {form->mass * volume, stiffness, stiffness, stiffness};
+        add_four_squares(parts, table->node_count, weights, physical);
+    }
+}
+
+double hc_normal_derivative_jumps(const hc_integrator *integrator, const hc_face *face,
+                                  const hc_patch *patch, const double eta[3], int degree,
+                                  double (*jumps)[2 * HC_MAX_NODES]) {
+    const hc_space *space = integrator->space;
+    hc_face_point point[2];
+    for (int j = 0; j < degree; j++)
+        memset(jumps[j], 0, (size_t)patch->count * sizeof(double));
+    for (int side = 0; side < 2; side++) {
+        const int cell = face->cell[side];
+        hc_series curve[3], basis[HC_MAX_NODES];
+        hc_face_point_at(space->mesh, face, side, eta, &point[side]);
+        hc_pull_back_line(space->mesh, cell, integrator->affine[cell], &point[side],
+                          point[0].normal, degree, curve);
+        hc_element_along(&space->element, curve, degree, basis);
+        double signed_factorial = side == 0 ? -1 : 1;
+        for (int j = 1; j <= degree; j++) {
+            signed_factorial *= j;
+            for (int node = 0; node < space->element.node_count; node++)
+                jumps[j - 1][side ? patch->place[node] : node] +=
+                    signed_factorial * basis[node].c[j];
+        }
+    }
+    return point[0].measure;
+}
+
+/* J of (2.8): Σ_j γ_j h_e^(2j-1) <[∂ʲu/∂nʲ], [∂ʲv/∂nʲ]> */
+static void penalty_matrix(const hc_integrator *integrator, const hc_form *form,
+                           const hc_face *face, const hc_patch *patch, double *parts) {
+    const int degree = hc_highest_jump(form->gamma), n = patch->count;
+    const double h = hc_face_size(integrator->space->mesh, face);
+    double jumps[HC_MAX_ORDER][2 * HC_MAX_NODES];
+    for (int q = 0; q < integrator->faces.count; q++) {
+        double weight = integrator->faces.weights[q] * h *
+                        hc_normal_derivative_jumps(integrator, face, patch,
+                                                   integrator->faces.points[q], degree, jumps);
+        for (int j = 0; j < degree; j++) {
+            add_square(parts, n, weight * creal(form->gamma[j]), jumps[j]);
+            add_square(parts + (size_t)n * (size_t)n, n, weight * cimag(form->gamma[j]), jumps[j]);
+            weight *= h * h;
+        }
+    }
+}
+
+static void boundary_matrix(const hc_integrator *integrator, const hc_form *form,
+                            const hc_face *face, double *parts) {
+    const hc_space *space = integrator->space;
+    const int n = space->element.node_count;
+    for (int q = 0; q < integrator->faces.count; q++) {
+        double basis[HC_MAX_NODES][4], values[HC_MAX_NODES];
+        hc_face_point point;
+        hc_face_point_at(space->mesh, face, 0, integrator->faces.points[q], &point);
+        hc_element_evaluate(&space->element, point.xi, basis);
+        for (int i = 0; i < n; i++)
+            values[i] = basis[i][0];
+        add_square(parts + (size_t)n * (size_t)n, n,
+                   form->absorption * integrator->faces.weights[q] * point.measure, values);
+    }
+}
+
+void hc_face_matrix(const hc_integrator *integrator, const hc_form *form, const hc_face *face,
+                    const hc_patch *patch, double *parts) {
+    if (face->cell[1] >= 0)
+        penalty_matrix(integrator, form, face, patch, parts);
+    else
+        boundary_matrix(integrator, form, face, parts);
+}

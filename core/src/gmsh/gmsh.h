@@ -1,0 +1,71 @@
+/* Gmsh files: formats 2.2 and 4.1, ASCII and binary. */
+#ifndef HC_GMSH_H
+#define HC_GMSH_H
+
+#include "mesh/mesh.h"
+
+/* Keeps the elements of the highest dimension, and connects and validates them. */
+hc_status hc_gmsh_read(hc_mesh *mesh, const char *path, hc_error *error);
+
+/* The same from memory: bytes[size] must be 0. `name` is for messages. */
+hc_status hc_gmsh_parse(hc_mesh *mesh, const char *name, const char *bytes, size_t size,
+                        hc_error *error);
+
+/* ---- Between the files of this folder ---- */
+
+typedef struct {
+    int number, node_count;
+    hc_shape shape;
+    int order;           /* 0 if we cannot solve on it */
+    const char *refusal; /* then what it is */
+} hc_gmsh_type;
+
+const hc_gmsh_type *hc_gmsh_type_of(uint64_t number);
+
+/* nodes[i] = our number for Gmsh's i-th node of the element. */
+void hc_gmsh_node_order(const hc_element *element, int *nodes);
+
+/* A cursor with a sticky failure: after the first fault every read gives 0. */
+typedef struct {
+    const char *name, *begin, *at, *end;
+    const char *counted; /* `line` is the line of this place */
+    size_t line;
+    bool binary_file, binary; /* the file's kind, and whether numbers here are binary */
+    size_t size_width;
+    hc_status status;
+    hc_error *error;
+} hc_stream;
+
+/* The current line, or 0 in a binary file. */
+size_t hc_stream_line(hc_stream *in);
+void hc_stream_fail(hc_stream *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* The next word, cut to fit; empty at the end of the file. */
+void hc_stream_word(hc_stream *in, char *word, size_t size);
+void hc_stream_end_line(hc_stream *in);
+
+/* A nonnegative whole number: in a binary file, of `width` bytes. */
+uint64_t hc_stream_unsigned(hc_stream *in, size_t width, const char *what);
+void hc_stream_skip_integer(hc_stream *in);
+double hc_stream_real(hc_stream *in, const char *what);
+
+/* A count of things that each take at least `bytes`: it must fit in the rest of the file. */
+size_t hc_stream_count(hc_stream *in, size_t width, size_t bytes, const char *what);
+
+typedef struct {
+    const hc_gmsh_type *type;
+    hc_origin origin;
+    size_t first_node; /* into hc_gmsh_content.element_nodes */
+} hc_gmsh_element;
+
+typedef struct {
+    int node_count;
+    double (*nodes)[3];
+    size_t element_count;
+    hc_gmsh_element *elements;
+    int *element_nodes;
+} hc_gmsh_content;
+
+hc_status hc_gmsh_build(hc_mesh *mesh, const hc_gmsh_content *content, hc_error *error);
+
+#endif

@@ -1,0 +1,255 @@
+/* The sections of a Gmsh file. */
+#include "gmsh/gmsh.h"
+
+#include "base/table.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef struct {
+    hc_stream in;
+    bool version_4;
+    hc_table tags; /* node tags may be sparse and in any order */
+    size_t node_room, element_room, element_nodes_used;
+    hc_gmsh_content content;
+    hc_arena arena;
+} reader;
+
+static void expect_word(hc_stream *in, const char *wanted) {
+    char word[64];
+    hc_stream_word(in, word, sizeof word);
+    if (!word[0])
+        hc_stream_fail(in, "the file is truncated: it ends before %s", wanted);
+    else if (strcmp(word, wanted) != 0)
+        hc_stream_fail(in, "expected %s, found '%s'", wanted, word);
+}
+
+static void read_format(reader *r) {
+    hc_stream *in = &r->in;
+    char word[64];
+    hc_stream_word(in, word, sizeof word);
+    if (strcmp(word, "$NOD") == 0)
+        hc_stream_fail(in, "Gmsh format 1 is not supported; save the mesh as 2.2 or 4.1");
+    if (strcmp(word, "$MeshFormat") != 0)
+        hc_stream_fail(in, "not a Gmsh mesh: it does not begin with $MeshFormat");
+    const double version = hc_stream_real(in, "the format version");
+    if (version != 2.2 && version != 4.1)
+        hc_stream_fail(in, "Gmsh format %g is not supported; save the mesh as 2.2 or 4.1", version);
+    r->version_4 = version == 4.1;
+    const bool binary = hc_stream_unsigned(in, 4, "the file type") != 0;
+    const uint64_t width = hc_stream_unsigned(in, 4, "the data size");
+    if (binary && width != 8 && !(width == 4 && r->version_4))
+        hc_stream_fail(in, "a data size of %" PRIu64 " bytes is not supported", width);
+    in->size_width = r->version_4 && width == 8 ? 8 : 4;
+    if (binary) {
+        hc_stream_end_line(in);
+        in->binary = in->binary_file = true;
+        if (hc_stream_unsigned(in, 4, "the byte-order mark") != 1)
+            hc_stream_fail(in, "the file has another byte order; save it as ASCII");
+    }
+    expect_word(in, "$EndMeshFormat");
+}
+
+static void check_memory(reader *r) {
+    if (r->arena.failed && r->in.status == HC_OK)
+        r->in.status = HC_OUT_OF_MEMORY(r->in.error);
+}
+
+/* The head of $Nodes or $Elements. Format 2.2 has one block, and its count is always text. */
+static size_t read_totals(reader *r, size_t *blocks, const char *what) {
+    hc_stream *in = &r->in;
+    hc_stream_end_line(in);
+    in->binary = in->binary_file && r->version_4;
+    *blocks = r->version_4 ? hc_stream_count(in, in->size_width, 8, "the number of blocks") : 1;
+    const size_t total = hc_stream_count(in, in->size_width, 4, what);
+    for (int i = 0; i < 2 && r->version_4; i++)
+        hc_stream_unsigned(in, in->size_width, "the range of tags");
+    if (in->binary_file && !r->version_4)
+        hc_stream_end_line(in);
+    in->binary = in->binary_file;
+    return total;
+}
+
+static void read_node_tag(reader *r) {
+    const uint64_t tag = hc_stream_unsigned(&r->in, r->in.size_width, "a node tag");
+    const int next = r->tags.count;
+    if (r->in.status == HC_OK && hc_table_number(&r->tags, (hc_key){{tag}}) != next)
+        hc_stream_fail(&r->in, "node %" PRIu64 " is defined twice", tag);
+}
+
+static void read_node_block(reader *r) {
+    hc_stream *in = &r->in;
+    size_t count = r->node_room;
+    uint64_t parameters = 0;
+    if (r->version_4) {
+        const uint64_t dimension = hc_stream_unsigned(in, 4, "an entity's dimension");
+        hc_stream_skip_integer(in);
+        parameters = hc_stream_unsigned(in, 4, "the parametric flag") ? dimension : 0;
+        count = hc_stream_count(in, in->size_width, 4, "the number of nodes");
+        if (count > r->node_room - (size_t)r->content.node_count)
+            hc_stream_fail(in, "the blocks hold more nodes than the %zu announced", r->node_room);
+        for (size_t i = 0; i < count && in->status == HC_OK; i++)
+            read_node_tag(r);
+    }
+    for (size_t i = 0; i < count && in->status == HC_OK; i++) {
+        if (!r->version_4)
+            read_node_tag(r);
+        double *node = r->content.nodes[r->content.node_count++];
+        for (int d = 0; d < 3; d++)
+            node[d] = hc_stream_real(in, "a coordinate");
+        for (uint64_t d = 0; d < parameters && in->status == HC_OK; d++)
+            hc_stream_real(in, "a parametric coordinate");
+    }
+}
+
+static void read_nodes(reader *r) {
+    size_t blocks = 0;
+    r->node_room = read_totals(r, &blocks, "the number of nodes");
+    hc_table_init(&r->tags, r->node_room + 1, &r->arena); /* + 1: an unknown tag looked up */
+    r->content.nodes = hc_take(&r->arena, r->node_room, sizeof(double[3]));
+    check_memory(r);
+    for (size_t block = 0; block < blocks && r->in.status == HC_OK; block++)
+        read_node_block(r);
+    expect_word(&r->in, "$EndNodes");
+}
+
+static const hc_gmsh_type *read_type(hc_stream *in) {
+    const uint64_t number = hc_stream_unsigned(in, 4, "an element type");
+    const hc_gmsh_type *type = hc_gmsh_type_of(number);
+    if (!type)
+        hc_stream_fail(in, "element type %" PRIu64 " is not supported", number);
+    return type;
+}
+
+/* In ASCII 2.2 each element states its own type and number of tags: `type` is then NULL. */
+static void read_element(reader *r, const hc_gmsh_type *type, size_t tag_count) {
+    hc_stream *in = &r->in;
+    const uint64_t tag = hc_stream_unsigned(in, in->size_width, "an element tag");
+    const hc_origin origin = {tag, hc_stream_line(in)};
+    if (!type) {
+        type = read_type(in);
+        tag_count = hc_stream_count(in, 4, 2, "the number of tags");
+    }
+    for (size_t i = 0; i < tag_count; i++)
+        hc_stream_skip_integer(in);
+    if (r->content.element_count == r->element_room)
+        hc_stream_fail(in, "the blocks hold more elements than the %zu announced", r->element_room);
+    if (in->status != HC_OK || !type)
+        return;
+    r->content.elements[r->content.element_count++] =
+        (hc_gmsh_element){type, origin, r->element_nodes_used};
+    for (int i = 0; i < type->node_count && in->status == HC_OK; i++) {
+        const uint64_t node = hc_stream_unsigned(in, in->size_width, "a node tag");
+        const int number = hc_table_number(&r->tags, (hc_key){{node}});
+        if (number >= r->content.node_count)
+            hc_stream_fail(in, "element %" PRIu64 " uses node %" PRIu64 ", which is not defined",
+                           tag, node);
+        r->content.element_nodes[r->element_nodes_used++] = number;
+    }
+}
+
+static void read_element_block(reader *r) {
+    hc_stream *in = &r->in;
+    for (int i = 0; i < 2 && r->version_4; i++)
+        hc_stream_skip_integer(in);
+    const hc_gmsh_type *type = read_type(in);
+    const size_t count = hc_stream_count(in, in->size_width, 4, "the number of elements");
+    const size_t tag_count = r->version_4 ? 0 : hc_stream_count(in, 4, 4, "the number of tags");
+    for (size_t i = 0; i < count && in->status == HC_OK; i++)
+        read_element(r, type, tag_count);
+}
+
+static void read_elements(reader *r) {
+    hc_stream *in = &r->in;
+    size_t blocks = 0;
+    r->element_room = read_totals(r, &blocks, "the number of elements");
+    r->content.elements = HC_NEW(&r->arena, hc_gmsh_element, r->element_room);
+    /* a node tag takes two bytes at least */
+    r->content.element_nodes = HC_NEW(&r->arena, int, (in->end - in->at) / 2 + 2);
+    check_memory(r);
+    for (size_t block = 0; r->version_4 && block < blocks && in->status == HC_OK; block++)
+        read_element_block(r);
+    while (!r->version_4 && r->content.element_count < r->element_room && in->status == HC_OK) {
+        if (in->binary)
+            read_element_block(r);
+        else
+            read_element(r, NULL, 0);
+    }
+    if (r->content.element_count != r->element_room)
+        hc_stream_fail(in, "%zu elements were announced, but the blocks hold %zu", r->element_room,
+                       r->content.element_count);
+    expect_word(in, "$EndElements");
+}
+
+static void skip_section(hc_stream *in, const char *word) {
+    char closing[80];
+    snprintf(closing, sizeof closing, "$End%s", word + 1);
+    const char *found = memmem(in->at, (size_t)(in->end - in->at), closing, strlen(closing));
+    if (found)
+        in->at = found + strlen(closing);
+    else
+        hc_stream_fail(in, "the file is truncated: %s has no %s", word, closing);
+}
+
+static void read_sections(reader *r) {
+    hc_stream *in = &r->in;
+    char word[64];
+    for (hc_stream_word(in, word, sizeof word); word[0]; hc_stream_word(in, word, sizeof word)) {
+        const bool nodes = strcmp(word, "$Nodes") == 0, elements = strcmp(word, "$Elements") == 0;
+        if (word[0] != '$')
+            hc_stream_fail(in, "expected a section, found '%s'", word);
+        else if ((nodes && r->content.nodes) || (elements && r->content.elements))
+            hc_stream_fail(in, "a second %s section is not supported", word);
+        else if (elements && !r->content.nodes)
+            hc_stream_fail(in, "$Elements comes before any $Nodes");
+        else if (nodes)
+            read_nodes(r);
+        else if (elements)
+            read_elements(r);
+        else
+            skip_section(in, word);
+    }
+    if (!r->content.elements)
+        hc_stream_fail(in, "the file has no $Elements section; it may be truncated");
+}
+
+hc_status hc_gmsh_parse(hc_mesh *mesh, const char *name, const char *bytes, size_t size,
+                        hc_error *error) {
+    *mesh = (hc_mesh){0};
+    const char *start = bytes + (strncmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
+    reader r = {.in = {name, bytes, start, bytes + size, bytes, 1, false, false, 4, HC_OK, error}};
+    read_format(&r);
+    read_sections(&r);
+    hc_status status = r.in.status;
+    if (status == HC_OK) {
+        status = hc_gmsh_build(mesh, &r.content, error);
+        if (status != HC_OK)
+            hc_add_context(error, name);
+    }
+    hc_release(&r.arena);
+    return status;
+}
+
+hc_status hc_gmsh_read(hc_mesh *mesh, const char *path, hc_error *error) {
+    *mesh = (hc_mesh){0};
+    struct stat about;
+    if (stat(path, &about) == 0 && !S_ISREG(about.st_mode))
+        return HC_FAIL(error, HC_INVALID, "%.200s: not a regular file", path);
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return HC_FAIL(error, HC_INVALID, "%.200s: %s", path, strerror(errno));
+    hc_arena scratch = {0};
+    const size_t size = fstat(fileno(file), &about) == 0 ? (size_t)about.st_size : 0;
+    char *bytes = HC_NEW(&scratch, char, size + 1);
+    hc_status status = bytes ? HC_OK : HC_OUT_OF_MEMORY(error);
+    if (status == HC_OK && fread(bytes, 1, size, file) != size)
+        status = HC_FAIL(error, HC_INVALID, "%.200s: cannot be read to its end", path);
+    fclose(file);
+    if (status == HC_OK)
+        status = hc_gmsh_parse(mesh, path, bytes, size, error);
+    hc_release(&scratch);
+    return status;
+}

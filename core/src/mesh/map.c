@@ -1,0 +1,116 @@
+/* The map from the reference cell: Jacobians, faces, and its inverse along a line. */
+#include "mesh/mesh.h"
+
+#include "base/simd.h"
+
+HC_VECTORISED static void evaluate_map(const hc_mesh *mesh, int cell, double (*basis)[4],
+                                       hc_map *map) {
+    double(*points)[3] = hc_cell_points(mesh, cell);
+    double sum[3][4] = {{0}}; /* [d] = {x_d, ∂x_d/∂ξ}, from the first node to limit cancellation */
+    for (int node = 1; node < mesh->geometry.node_count; node++)
+        for (int d = 0; d < 3; d++)
+            for (int a = 0; a < 4; a++)
+                sum[d][a] += (points[node][d] - points[0][d]) * basis[node][a];
+    if (mesh->geometry.shape.dimension == 2)
+        sum[2][3] = 1;
+    for (int d = 0; d < 3; d++) {
+        const double *u = sum[(d + 1) % 3] + 1, *v = sum[(d + 2) % 3] + 1;
+        map->x[d] = points[0][d] + sum[d][0];
+        map->inverse[0][d] = u[1] * v[2] - u[2] * v[1];
+        map->inverse[1][d] = u[2] * v[0] - u[0] * v[2];
+        map->inverse[2][d] = u[0] * v[1] - u[1] * v[0];
+    }
+    map->determinant = sum[0][1] * map->inverse[0][0] + sum[0][2] * map->inverse[1][0] +
+                       sum[0][3] * map->inverse[2][0];
+    const double scale = 1 / map->determinant;
+    for (int a = 0; a < 3; a++)
+        for (int d = 0; d < 3; d++)
+            map->inverse[a][d] *= scale;
+}
+
+/* GCC would export a vectorised function that is not static. */
+void hc_map_from_basis(const hc_mesh *mesh, int cell, double (*basis)[4], hc_map *map) {
+    evaluate_map(mesh, cell, basis, map);
+}
+
+void hc_map_at(const hc_mesh *mesh, int cell, const double xi[3], hc_map *map) {
+    double basis[HC_MAX_NODES][4];
+    hc_element_evaluate(&mesh->geometry, xi, basis);
+    hc_map_from_basis(mesh, cell, basis, map);
+}
+
+bool hc_cell_is_affine(const hc_mesh *mesh, int cell) {
+    const hc_element *geometry = &mesh->geometry;
+    if (mesh->grid || (geometry->shape.simplex && geometry->order == 1))
+        return true;
+    double(*points)[3] = hc_cell_points(mesh, cell);
+    const double *corner[3];
+    for (int a = 0; a < geometry->shape.dimension; a++)
+        corner[a] = hc_vertex_point(mesh, cell, geometry->shape.simplex ? a + 1 : 1 << a);
+    const double size = hc_distance(points[0], points[1]);
+    for (int node = 1; node < geometry->node_count; node++) {
+        double xi[3], x[3] = {points[0][0], points[0][1], points[0][2]};
+        hc_node_position(geometry, node, xi);
+        for (int a = 0; a < geometry->shape.dimension; a++)
+            for (int d = 0; d < 3; d++)
+                x[d] += xi[a] * (corner[a][d] - points[0][d]);
+        if (hc_distance(x, points[node]) > 1e-13 * size)
+            return false;
+    }
+    return true;
+}
+
+/* The reference face is laid on cell[0]; cell[1] finds the same vertices by their global numbers.
+ */
+static void face_to_cell(const hc_mesh *mesh, const hc_face *face, int side, const double eta[3],
+                         double xi[3]) {
+    const hc_shape shape = mesh->geometry.shape;
+    const int *first = hc_cell_vertices(mesh, face->cell[0]);
+    const int *own = hc_cell_vertices(mesh, face->cell[side]);
+    int vertices[4];
+    double weights[HC_MAX_VERTICES], corner[3];
+    const int count = hc_face_vertices(shape, face->local[0], vertices);
+    hc_vertex_weights((hc_shape){shape.dimension - 1, shape.simplex}, eta, weights);
+    xi[0] = xi[1] = xi[2] = 0;
+    for (int i = 0; i < count; i++) {
+        int vertex = 0;
+        while (own[vertex] != first[vertices[i]])
+            vertex++;
+        hc_vertex_position(shape, vertex, corner);
+        for (int d = 0; d < 3; d++)
+            xi[d] += weights[i] * corner[d];
+    }
+}
+
+/* Nanson's formula, n dS = -|det J| ∇λ dη, holds for either orientation of the cell. */
+void hc_face_point_at(const hc_mesh *mesh, const hc_face *face, int side, const double eta[3],
+                      hc_face_point *point) {
+    double reference[3], inward[3];
+    face_to_cell(mesh, face, side, eta, point->xi);
+    hc_map_at(mesh, face->cell[side], point->xi, &point->map);
+    hc_face_function(mesh->geometry.shape, face->local[side], reference);
+    hc_map_gradient(&point->map, reference, inward);
+    const double length = sqrt(hc_dot(inward, inward));
+    for (int d = 0; d < 3; d++)
+        point->normal[d] = -inward[d] / length;
+    point->measure = fabs(point->map.determinant) * length;
+}
+
+/* With ξ(s) known below order n, the s^n term of x(ξ(s)) is J ξ_n plus a known remainder, and a
+ * straight line needs that term to vanish for n > 1. */
+void hc_pull_back_line(const hc_mesh *mesh, int cell, bool affine, const hc_face_point *start,
+                       const double direction[3], int degree, hc_series curve[3]) {
+    double(*points)[3] = hc_cell_points(mesh, cell);
+    for (int a = 0; a < 3; a++)
+        curve[a] = (hc_series){{start->xi[a], hc_dot(start->map.inverse[a], direction)}};
+    for (int n = 2; n <= degree && !affine; n++) {
+        hc_series basis[HC_MAX_NODES];
+        double remainder[3] = {0};
+        hc_element_along(&mesh->geometry, curve, n, basis);
+        for (int node = 1; node < mesh->geometry.node_count; node++)
+            for (int d = 0; d < 3; d++)
+                remainder[d] += (points[node][d] - points[0][d]) * basis[node].c[n];
+        for (int a = 0; a < 3; a++)
+            curve[a].c[n] = -hc_dot(start->map.inverse[a], remainder);
+    }
+}

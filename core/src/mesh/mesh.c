@@ -1,0 +1,106 @@
+/* A mesh's storage, faces and sizes. */
+#include "mesh/mesh.h"
+
+#include "base/table.h"
+
+#include <inttypes.h>
+#include <limits.h>
+#include <stdio.h>
+
+hc_status hc_mesh_init(hc_mesh *mesh, hc_shape shape, int geometry_order, double cell_count,
+                       hc_error *error) {
+    *mesh = (hc_mesh){0};
+    hc_element_init(&mesh->geometry, shape, geometry_order);
+    if (cell_count * HC_MAX_VERTICES > INT_MAX)
+        return HC_FAIL(error, HC_NO_MEMORY, "%.3g cells are too many to number", cell_count);
+    const size_t cells = (size_t)cell_count;
+    mesh->cell_count = (int)cells;
+    mesh->vertices = HC_NEW(&mesh->arena, int, cells *(size_t)mesh->geometry.vertex_count);
+    mesh->points =
+        hc_take(&mesh->arena, cells * (size_t)mesh->geometry.node_count, sizeof(double[3]));
+    return mesh->arena.failed ? HC_OUT_OF_MEMORY(error) : HC_OK;
+}
+
+hc_cell_name hc_name_cell(const hc_mesh *mesh, int cell) {
+    const hc_origin origin = mesh->origins ? mesh->origins[cell] : (hc_origin){(uint64_t)cell, 0};
+    hc_cell_name name;
+    if (origin.line)
+        snprintf(name.text, sizeof name.text, "element %" PRIu64 " (line %zu)", origin.tag,
+                 origin.line);
+    else
+        snprintf(name.text, sizeof name.text, "element %" PRIu64, origin.tag);
+    return name;
+}
+
+static hc_status match_faces(hc_mesh *mesh, hc_table *table, hc_error *error) {
+    int local[HC_MAX_FACES][4], count = 0;
+    for (int f = 0; f < mesh->geometry.face_count; f++)
+        count = hc_face_vertices(mesh->geometry.shape, f, local[f]);
+    mesh->face_count = 0;
+    for (int cell = 0; cell < mesh->cell_count; cell++)
+        for (int f = 0; f < mesh->geometry.face_count; f++) {
+            hc_key key = {{0}};
+            for (int i = 0; i < count; i++)
+                key.word[i] = 1 + (uint64_t)hc_cell_vertices(mesh, cell)[local[f][i]];
+            const int number = hc_table_number(table, key);
+            hc_face *face = &mesh->faces[number];
+            if (number == mesh->face_count) {
+                *face = (hc_face){{cell, -1}, {f, -1}};
+                mesh->face_count++;
+            } else if (face->cell[1] < 0) {
+                face->cell[1] = cell;
+                face->local[1] = f;
+            } else {
+                return HC_FAIL(error, HC_INVALID, "%s shares a face with two others",
+                               hc_name_cell(mesh, cell).text);
+            }
+        }
+    return HC_OK;
+}
+
+hc_status hc_mesh_connect(hc_mesh *mesh, hc_error *error) {
+    const size_t most = (size_t)mesh->cell_count * (size_t)mesh->geometry.face_count;
+    hc_arena scratch = {0};
+    hc_table table;
+    hc_table_init(&table, most, &scratch);
+    if (!mesh->faces)
+        mesh->faces = HC_NEW(&mesh->arena, hc_face, most);
+    const hc_status status =
+        scratch.failed || !mesh->faces ? HC_OUT_OF_MEMORY(error) : match_faces(mesh, &table, error);
+    hc_release(&scratch);
+    return status;
+}
+
+const double *hc_vertex_point(const hc_mesh *mesh, int cell, int vertex) {
+    double xi[3];
+    hc_vertex_position(mesh->geometry.shape, vertex, xi);
+    const int node = mesh->geometry.order == 1 ? vertex : hc_node_at(&mesh->geometry, xi);
+    return hc_cell_points(mesh, cell)[node];
+}
+
+static double diameter(const hc_mesh *mesh, int cell, const int *vertices, int count) {
+    const double *points[HC_MAX_VERTICES];
+    double largest = 0;
+    for (int i = 0; i < count; i++) {
+        points[i] = hc_vertex_point(mesh, cell, vertices[i]);
+        for (int j = 0; j < i; j++)
+            largest = fmax(largest, hc_distance(points[i], points[j]));
+    }
+    return largest;
+}
+
+double hc_mesh_diameter(const hc_mesh *mesh) {
+    static const int all[HC_MAX_VERTICES] = {0, 1, 2, 3, 4, 5, 6, 7};
+    double largest = 0;
+    for (int cell = 0; cell < mesh->cell_count; cell++)
+        largest = fmax(largest, diameter(mesh, cell, all, mesh->geometry.vertex_count));
+    return largest;
+}
+
+double hc_face_size(const hc_mesh *mesh, const hc_face *face) {
+    if (mesh->grid && !mesh->geometry.shape.simplex)
+        return 1.0 / mesh->grid;
+    int vertices[4];
+    const int count = hc_face_vertices(mesh->geometry.shape, face->local[0], vertices);
+    return diameter(mesh, face->cell[0], vertices, count);
+}

@@ -1,0 +1,119 @@
+/* Estimates of time and memory, from sizes alone. The constants are fitted to the machine of
+ * docs/performance.md; they order the work and refuse the hopeless, and decide no result. */
+#include "problem/problem.h"
+
+#include "team.h"
+
+#include <stdio.h>
+
+static const double FLOPS = 3.5e10; /* of one core in a matrix product */
+
+typedef struct {
+    double cells, dofs, points; /* points: of the data rule, over the mesh */
+    int solves, passes;         /* linear systems; sweeps over the points */
+    bool general, spectral;     /* a mesh is built; a negative norm is taken */
+} workload;
+
+static workload count_work(const hc_spec *spec) {
+    const int d = spec->shape.dimension;
+    workload work = {.general = !spec->tensor};
+    work.cells = spec->cells ? hc_builtin_cell_count(spec->domain, spec->shape.simplex, spec->cells)
+                             : spec->mesh.cell_count;
+    const double boxes = work.cells / (!spec->shape.simplex ? 1 : d == 2 ? 2 : 6);
+    const double side = spec->cells && spec->domain <= HC_CUBE ? spec->cells : pow(boxes, 1.0 / d);
+    work.dofs = round(pow(spec->order * side + 1, d));
+    work.points = work.cells * pow(spec->data_points, d);
+    unsigned used = 0;
+    for (int i = 0; i < spec->metric_count; i++) {
+        const hc_metric *metric = spec->metrics[i];
+        const hc_quantity which = metric->which;
+        if (metric->family == HC_ERRORS || which == HC_DISCRETE_NORM ||
+            which == HC_NORM_ENERGY_DISCRETE)
+            used |= 1U << metric->function;
+        work.passes += metric->family == HC_SIZES;
+        work.spectral |= which == HC_HS;
+        work.general |= which == HC_ENERGY || which == HC_JUMP || which == HC_NORM_F ||
+                        which == HC_NORM_G || metric->family == HC_OPERATORS ||
+                        metric->family == HC_FORECAST;
+    }
+    work.passes += 2 * __builtin_popcount(used);
+    if (used & 1U << HC_POLLUTION)
+        used |= 1U << HC_DISCRETE | 1U << HC_ELLIPTIC;
+    work.solves = __builtin_popcount(used & ~(1U << HC_INTERPOLANT | 1U << HC_POLLUTION));
+    return work;
+}
+
+bool hc_suits_single_precision(const hc_spec *spec, double dofs) {
+    const double nodes_per_radian = spec->order / (spec->k * spec->h);
+    return dofs >= 5000 && nodes_per_radian * nodes_per_radian * fmax(spec->k, 10) < 2e4;
+}
+
+static void add_tensor(const hc_spec *spec, const workload *work, hc_cost *cost) {
+    const double n = spec->order * (double)spec->cells + 1;
+    const bool real = hc_real_penalties(spec->gamma);
+    if (work->solves > 0)
+        cost->bytes += 16 * 3 * work->dofs + (real ? 12 : 30) * n * n;
+    cost->seconds +=
+        work->solves *
+        ((8 * spec->shape.dimension * work->dofs * n + (real ? 4 : 40) * n * n * n) / FLOPS +
+         5e-8 * work->dofs);
+}
+
+/* Nested dissection, with separators `width` nodes thick. */
+static void add_mumps(const hc_spec *spec, const workload *work, hc_cost *cost) {
+    const int d = spec->shape.dimension, p = spec->order;
+    const double n = work->dofs, thick = spec->shape.simplex ? 0.8 * p + 0.9 : p + 1;
+    const double width = hc_highest_jump(spec->gamma) ? thick : 1;
+    const double row = pow(p + 2, d) * (width > 1 ? d + 1 : 1) / (spec->shape.simplex ? 4 : 2);
+    const double entries = d == 2 ? 3.5 * width * width * n * log2(2 + n / (width * width * 16))
+                                  : 5 * pow(width, 1.6) * pow(n, 4.0 / 3);
+    const double flops = d == 2 ? 70 * pow(width, 3) * pow(n, 1.5) : 20 * pow(width, 2.4) * n * n;
+    const bool single = work->solves == 1 && hc_suits_single_precision(spec, n);
+    const double share = 1.0 / hc_team_size();
+    if (work->solves > 0 || hc_spec_wants(spec, HC_FORECAST))
+        cost->bytes += n * (200 + 40 * row * share);
+    if (work->solves > 0)
+        cost->bytes += (single ? 8 : 16) * fmin(entries, n * n) * share;
+    cost->seconds +=
+        work->solves * (fmin(flops, 2 * n * n * n) / FLOPS / (single ? 2 : 1) + 4e-7 * n * row);
+}
+
+void hc_spec_cost(const hc_spec *spec, hc_cost *cost) {
+    const workload work = count_work(spec);
+    const int d = spec->shape.dimension;
+    const double nodes = hc_shape_lattice(spec->shape, spec->order, NULL);
+    const double point_seconds = spec->exact.kind == HC_FORMULA  ? 4e-7
+                                 : !spec->tensor                 ? 1.2e-7
+                                 : spec->exact.kind == HC_BESSEL ? 3e-9
+                                                                 : 3e-8;
+    *cost = (hc_cost){.h = spec->h, .dofs = work.dofs};
+    cost->bytes = 4e7 + 8 * work.dofs * work.passes +
+                  pow(spec->data_points, d) * (work.general ? 64 * nodes : 0) +
+                  pow(spec->data_points, d) * 400 * spec->threads * (work.passes > 0);
+    cost->seconds = 0.002 + work.passes * work.points * point_seconds;
+    if (work.general)
+        cost->bytes += work.cells * (400 + 60 * nodes);
+    if (spec->tensor)
+        add_tensor(spec, &work, cost);
+    if (!spec->tensor || hc_spec_wants(spec, HC_FORECAST))
+        add_mumps(spec, &work, cost);
+    if (work.spectral)
+        cost->bytes += 4000 * work.dofs;
+    if (hc_spec_wants(spec, HC_OPERATORS)) {
+        cost->bytes += 100 * work.dofs * work.dofs;
+        cost->seconds += 20 * pow(work.dofs, 3) / FLOPS;
+    }
+    snprintf(cost->solver, sizeof cost->solver, "%s", spec->tensor ? "tensor" : "mumps");
+    snprintf(cost->warning, sizeof cost->warning, "%s", spec->warning);
+}
+
+hc_status hc_spec_check_memory(const hc_spec *spec, hc_error *error) {
+    hc_cost cost;
+    hc_spec_cost(spec, &cost);
+    if (cost.bytes <= spec->memory_limit)
+        return HC_OK;
+    return HC_FAIL(error, HC_NO_MEMORY,
+                   "the problem is too large: %.3g unknowns need about %.3g GiB "
+                   "with the %s solver, and the limit is %.3g GiB",
+                   cost.dofs, cost.bytes / 0x1p30, cost.solver, spec->memory_limit / 0x1p30);
+}

@@ -1,0 +1,89 @@
+/* The options that describe the mesh, and the mesh that they give. */
+#include "problem/problem.h"
+
+#include "gmsh/gmsh.h"
+
+static hc_status resolve_file(const hc_problem *problem, hc_spec *spec, hc_error *error) {
+    static const hc_option_id replaced[] = {HC_OPTION_DOMAIN, HC_OPTION_CELL, HC_OPTION_CELLS,
+                                            HC_OPTION_KH};
+    for (size_t i = 0; i < HC_COUNT(replaced); i++)
+        if (problem->text[replaced[i]])
+            return HC_FAIL(error, HC_INVALID, "--mesh takes the place of --%s; give only one",
+                           hc_option_at(replaced[i])->name);
+    HC_TRY(hc_gmsh_read(&spec->mesh, problem->text[HC_OPTION_MESH], error));
+    spec->shape = spec->mesh.geometry.shape;
+    spec->h = hc_mesh_diameter(&spec->mesh);
+    return HC_OK;
+}
+
+static hc_status resolve_builtin(const hc_problem *problem, hc_spec *spec, hc_error *error) {
+    const bool by_cells = problem->text[HC_OPTION_CELLS], by_kh = problem->text[HC_OPTION_KH];
+    if (by_cells == by_kh)
+        return HC_FAIL(error, HC_INVALID, "give exactly one of --cells, --kh and --mesh");
+    /* k/T may exceed a whole number by rounding alone */
+    const double cells = by_cells ? problem->number[HC_OPTION_CELLS]
+                                  : ceil(spec->k / problem->number[HC_OPTION_KH] * (1 - 1e-13));
+    if (cells > 1e8)
+        return HC_FAIL(error, HC_NO_MEMORY, "%.3g cells a side are too many for any machine",
+                       cells);
+    spec->cells = (int)cells;
+    spec->h = 1 / cells;
+    spec->domain = (hc_domain)problem->number[HC_OPTION_DOMAIN];
+    const bool round = spec->domain == HC_DISK || spec->domain == HC_BALL;
+    spec->shape = (hc_shape){spec->domain == HC_SQUARE || spec->domain == HC_DISK ? 2 : 3, round};
+    if (problem->text[HC_OPTION_CELL]) {
+        const int choice = (int)problem->number[HC_OPTION_CELL];
+        if (2 + choice / 2 != spec->shape.dimension)
+            return HC_FAIL(error, HC_INVALID, "--cell %s does not fit a %dD --domain",
+                           problem->text[HC_OPTION_CELL], spec->shape.dimension);
+        spec->shape.simplex = choice % 2 == 1;
+    }
+    spec->box_grid = !round && !spec->shape.simplex && spec->perturb == 0;
+    return HC_OK;
+}
+
+hc_status hc_resolve_geometry(const hc_problem *problem, hc_spec *spec, hc_error *error) {
+    spec->perturb = problem->number[HC_OPTION_PERTURB];
+    spec->seed = (uint64_t)problem->number[HC_OPTION_SEED];
+    spec->renumber = (uint64_t)problem->number[HC_OPTION_RENUMBER];
+    if (problem->text[HC_OPTION_SEED] && !problem->text[HC_OPTION_PERTURB])
+        return HC_FAIL(error, HC_INVALID, "--seed has no effect without --perturb");
+    HC_TRY(problem->text[HC_OPTION_MESH] ? resolve_file(problem, spec, error)
+                                         : resolve_builtin(problem, spec, error));
+    if (spec->shape.simplex && spec->order > 4)
+        return HC_FAIL(error, HC_INVALID, "order must be between 1 and 4 on %s, not %d",
+                       hc_shape_name(spec->shape), spec->order);
+    /* The rule must follow the oscillation across a cell as well as the order. */
+    const double across = spec->k * spec->h * (spec->box_grid || !spec->cells ? 1 : 1.5);
+    if (across > (spec->shape.dimension == 2 ? 2000 : 200))
+        return HC_FAIL(error, HC_INVALID,
+                       "kh = %.4g puts too many waves in a cell to integrate; "
+                       "use more cells",
+                       spec->k * spec->h);
+    spec->extra_points = (int)problem->number[HC_OPTION_QUADRATURE];
+    spec->data_points = spec->order + 3 + (int)(across + 0.05) + spec->extra_points;
+    return HC_OK;
+}
+
+hc_status hc_spec_mesh(hc_spec *spec, hc_error *error) {
+    hc_mesh *mesh = &spec->mesh;
+    if (spec->mesh_ready)
+        return HC_OK;
+    if (spec->cells)
+        HC_TRY(hc_mesh_builtin(mesh, spec->domain, spec->shape.simplex, spec->cells, spec->order,
+                               error));
+    if (spec->perturb > 0) {
+        HC_TRY(hc_mesh_connect(mesh, error));
+        HC_TRY(hc_mesh_perturb(mesh, spec->perturb, spec->seed, error));
+    }
+    if (spec->renumber)
+        HC_TRY(hc_mesh_shuffle(mesh, spec->renumber, error));
+    hc_mesh_sort_simplices(mesh);
+    HC_TRY(hc_mesh_connect(mesh, error));
+    const bool may_tangle = spec->perturb > 0 || (spec->cells && !mesh->grid);
+    const hc_status status = may_tangle ? hc_mesh_validate(mesh, error) : HC_OK;
+    if (status != HC_OK)
+        hc_add_context(error, "use more cells or a smaller --perturb");
+    spec->mesh_ready = status == HC_OK;
+    return status;
+}

@@ -1,0 +1,85 @@
+/* The options that choose the penalties, and the form that they give. */
+#include "problem/penalty.h"
+#include "problem/problem.h"
+
+#include <stdio.h>
+
+static hc_status given_penalties(const char *text, hc_spec *spec, hc_error *error) {
+    int count = 0;
+    const hc_status status = hc_read_list(text, spec, spec->gamma, HC_MAX_ORDER, &count, error);
+    if (status != HC_OK) {
+        hc_add_context(error, "gamma");
+        return status;
+    }
+    if (count != spec->order)
+        return HC_FAIL(error, HC_INVALID,
+                       "gamma needs %d value%s for order %d, one for each normal "
+                       "derivative, not %d",
+                       spec->order, spec->order > 1 ? "s" : "", spec->order, count);
+    for (int j = 0; j < count; j++)
+        if (cimag(spec->gamma[j]) < 0)
+            return HC_FAIL(error, HC_INVALID,
+                           "gamma %d has the negative imaginary part %g: with +ik "
+                           "in the boundary condition that feeds energy in, and the problem can be "
+                           "singular (Remark 2.1e); conjugate it",
+                           j + 1, cimag(spec->gamma[j]));
+    return HC_OK;
+}
+
+static hc_status tuned_penalties(hc_spec *spec, hc_error *error) {
+    const double t = spec->k * spec->h;
+    if (spec->order > HC_MAX_TUNED_ORDER)
+        return HC_FAIL(error, HC_INVALID,
+                       "the tuned penalties exist for orders 1 to 3; for order %d "
+                       "use --method cip-top, or give --gamma",
+                       spec->order);
+    for (int j = 1; j <= spec->order; j++)
+        spec->gamma[j - 1] = hc_tuned_penalty(spec->order, j, t);
+    if (t >= hc_first_pole(spec->order))
+        snprintf(spec->warning, sizeof spec->warning,
+                 "kh lies beyond the first pole of the tuned "
+                 "penalties, %.4g, where they no longer reduce the error",
+                 hc_first_pole(spec->order));
+    return HC_OK;
+}
+
+hc_status hc_resolve_penalties(const hc_problem *problem, hc_spec *spec, hc_error *error) {
+    const hc_method method = (hc_method)problem->number[HC_OPTION_METHOD];
+    const char *given = problem->text[HC_OPTION_GAMMA];
+    if (given)
+        return method == HC_CIP ? given_penalties(given, spec, error)
+                                : HC_FAIL(error, HC_INVALID, "--gamma needs --method cip");
+    if (method == HC_FEM)
+        return HC_OK;
+    if (!spec->box_grid)
+        return HC_FAIL(error, HC_INVALID,
+                       "the penalties of --method %s are tuned for uniform box "
+                       "grids, not for these %s; use --method cip with --gamma and %d value%s",
+                       problem->text[HC_OPTION_METHOD], hc_shape_name(spec->shape), spec->order,
+                       spec->order > 1 ? "s" : "");
+    if (method == HC_CIP)
+        return tuned_penalties(spec, error);
+    spec->gamma[spec->order - 1] = -hc_phase_constant(spec->order);
+    return HC_OK;
+}
+
+hc_form hc_helmholtz_form(const hc_spec *spec) {
+    hc_form form = {.stiffness = 1, .mass = -spec->k * spec->k, .absorption = spec->k};
+    for (int j = 0; j < spec->order; j++)
+        form.gamma[j] = spec->gamma[j];
+    return form;
+}
+
+int hc_highest_jump(const hc_scalar gamma[HC_MAX_ORDER]) {
+    int j = HC_MAX_ORDER;
+    while (j > 0 && gamma[j - 1] == 0)
+        j--;
+    return j;
+}
+
+bool hc_real_penalties(const hc_scalar gamma[HC_MAX_ORDER]) {
+    for (int j = 0; j < HC_MAX_ORDER; j++)
+        if (cimag(gamma[j]) != 0)
+            return false;
+    return true;
+}

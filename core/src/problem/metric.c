@@ -1,0 +1,90 @@
+#include "problem/metric.h"
+
+#include <string.h>
+#include <strings.h>
+
+// clang-format off
+#define ERRORS(suffix, e, function) \
+    {"rel_h1" suffix, "|grad e| / |grad u|, " e, HC_ERRORS, HC_H1, function}, \
+    {"rel_l2" suffix, "|e| / |u|, " e, HC_ERRORS, HC_L2, function}, \
+    {"rel_energy" suffix, "energy norm of e over that of u, " e, HC_ERRORS, HC_ENERGY, function}, \
+    {"rel_jump" suffix, "penalty seminorm of e over |grad u|, " e, HC_ERRORS, HC_JUMP, function}, \
+    {"rel_hs" suffix, "norm of order --sobolev of e over |u|, " e, HC_ERRORS, HC_HS, function}
+
+static const hc_metric catalogue[] = {
+    ERRORS("", "e = u - u_h", HC_DISCRETE),
+    ERRORS("_interp", "e = u - I_h u", HC_INTERPOLANT),
+    ERRORS("_best", "e = u - P_h u", HC_ELLIPTIC),
+    ERRORS("_l2proj", "e = u - Q_h u", HC_L2_PROJECTION),
+    ERRORS("_cipproj", "e = u - P_{h,gamma} u", HC_CIP_PROJECTION),
+    ERRORS("_optimal", "e the least error in energy", HC_OPTIMAL),
+    ERRORS("_pollution", "e = P_h u - u_h", HC_POLLUTION),
+    {"norm_h1", "|grad u|", HC_SIZES, HC_NORM_H1, 0},
+    {"norm_l2", "|u|", HC_SIZES, HC_NORM_L2, 0},
+    {"norm_energy", "(|grad u|^2 + k^2 |u|^2)^(1/2)", HC_SIZES, HC_NORM_ENERGY, 0},
+    {"norm_energy_discrete", "the same of u_h", HC_SIZES, HC_NORM_ENERGY_DISCRETE, 0},
+    {"norm_f", "|f|", HC_SIZES, HC_NORM_F, 0},
+    {"norm_g", "|g| in L2 of the boundary", HC_SIZES, HC_NORM_G, 0},
+    {"discrete_norm", "discrete Sobolev norm of order --sobolev of u_h, over |u|",
+     HC_OPERATORS, HC_DISCRETE_NORM, HC_DISCRETE},
+    {"discrete_norm_pollution", "the same of P_h u - u_h",
+     HC_OPERATORS, HC_DISCRETE_NORM, HC_POLLUTION},
+    {"inverse_constant", "best constant of the inverse estimate (Lemmas 4.1, 6.5)",
+     HC_OPERATORS, HC_INVERSE_CONSTANT, 0},
+    {"negative_norm_constant", "best constant between negative norms (Lemmas 4.2, 6.6)",
+     HC_OPERATORS, HC_NEGATIVE_NORM_CONSTANT, 0},
+    {"gamma0", "the uniform penalty at which coercivity is lost (Lemma 6.3)",
+     HC_OPERATORS, HC_GAMMA0, 0},
+    {"coercivity", "least a_gamma(v, v) / |grad v|^2", HC_OPERATORS, HC_COERCIVITY, 0},
+    {"continuity", "greatest a_gamma(v, v) / |grad v|^2", HC_OPERATORS, HC_CONTINUITY, 0},
+    {"stability_constant", "greatest k |u_h| / |f| over all f, with g = 0",
+     HC_OPERATORS, HC_STABILITY_CONSTANT, 0},
+    {"phase_error", "|discrete wave number - k| / k", HC_DISPERSION, HC_PHASE_ERROR, 0},
+    {"discrete_k", "the discrete wave number's real part", HC_DISPERSION, HC_DISCRETE_K, 0},
+    {"discrete_k_imag", "its imaginary part", HC_DISPERSION, HC_DISCRETE_K_IMAG, 0},
+    {"gamma_min", "the least real part of the penalties", HC_DISPERSION, HC_GAMMA_MIN, 0},
+    {"mumps_megabytes", "MUMPS's forecast of its memory in double precision, over all ranks",
+     HC_FORECAST, HC_MUMPS_MEGABYTES, 0},
+    {"mumps_gigaflops", "its forecast of the complex operations to factorise, in 10^9",
+     HC_FORECAST, HC_MUMPS_GIGAFLOPS, 0},
+};
+// clang-format on
+
+_Static_assert(HC_COUNT(catalogue) <= HC_MAX_METRICS, "a list of all metrics must fit");
+
+const char *hc_metric_at(size_t index, const char **help) {
+    if (index >= HC_COUNT(catalogue))
+        return NULL;
+    if (help)
+        *help = catalogue[index].help;
+    return catalogue[index].name;
+}
+
+static const hc_metric *metric_named(const char *name, size_t length) {
+    for (size_t i = 0; i < HC_COUNT(catalogue); i++)
+        if (strlen(catalogue[i].name) == length &&
+            strncasecmp(catalogue[i].name, name, length) == 0)
+            return &catalogue[i];
+    return NULL;
+}
+
+hc_status hc_read_metrics(const char *text, const hc_metric **metrics, int *count,
+                          hc_error *error) {
+    *count = 0;
+    for (text += strspn(text, ", "); *text; text += strspn(text, ", ")) {
+        const size_t length = strcspn(text, ", ");
+        const hc_metric *metric = metric_named(text, length);
+        if (!metric)
+            return HC_FAIL(error, HC_INVALID,
+                           "unknown metric '%.*s'; `helmcheck solve --help` "
+                           "lists them",
+                           (int)(length < 80 ? length : 80), text);
+        int place = 0;
+        while (place < *count && metrics[place] != metric)
+            place++;
+        metrics[place] = metric;
+        *count += place == *count;
+        text += length;
+    }
+    return *count ? HC_OK : HC_FAIL(error, HC_INVALID, "the list of metrics is empty");
+}

@@ -1,0 +1,111 @@
+/* A problem as the caller gave it, and as resolved into numbers. */
+#ifndef HC_PROBLEM_H
+#define HC_PROBLEM_H
+
+#include "mesh/mesh.h"
+#include "problem/exact.h"
+#include "problem/metric.h"
+
+typedef enum {
+    HC_OPTION_K,
+    HC_OPTION_ORDER,
+    HC_OPTION_CELLS,
+    HC_OPTION_KH,
+    HC_OPTION_METHOD,
+    HC_OPTION_GAMMA,
+    HC_OPTION_DOMAIN,
+    HC_OPTION_CELL,
+    HC_OPTION_MESH,
+    HC_OPTION_PERTURB,
+    HC_OPTION_SEED,
+    HC_OPTION_RENUMBER,
+    HC_OPTION_EXACT,
+    HC_OPTION_DIRECTION,
+    HC_OPTION_ANGLE,
+    HC_OPTION_SOLVER,
+    HC_OPTION_METRICS,
+    HC_OPTION_SOBOLEV,
+    HC_OPTION_QUADRATURE,
+    HC_OPTION_THREADS,
+    HC_OPTION_MEMORY,
+    HC_OPTION_COUNT
+} hc_option_id;
+
+typedef enum { HC_FEM, HC_CIP, HC_CIP_TOP } hc_method;
+typedef enum { HC_AUTO, HC_TENSOR, HC_MUMPS } hc_solver_choice;
+
+struct hc_problem {
+    char *text[HC_OPTION_COUNT];    /* NULL if not set */
+    double number[HC_OPTION_COUNT]; /* the value, or the place of a choice; 0 if not set */
+};
+
+typedef struct {
+    double k, h;
+    int order;
+    hc_shape shape;
+    hc_domain domain;
+    int cells;    /* 0 for a mesh from a file */
+    hc_mesh mesh; /* read from the file, or empty until hc_spec_mesh */
+    bool mesh_ready;
+    double perturb;
+    uint64_t seed, renumber;
+    bool box_grid; /* an unperturbed square or cube of boxes, which the tunings are for */
+    hc_scalar gamma[HC_MAX_ORDER];
+    hc_exact exact;
+    double direction[3];
+    const hc_metric *metrics[HC_MAX_METRICS];
+    int metric_count, sobolev;
+    int extra_points; /* of every quadrature rule */
+    int data_points;  /* a direction, for the data and the errors */
+    bool tensor, may_fall_back;
+    int threads;
+    double memory_limit;
+    char warning[256];
+} hc_spec;
+
+/* Release with hc_spec_release, even after a failure. */
+hc_status hc_resolve(const hc_problem *problem, hc_spec *spec, hc_error *error);
+void hc_spec_release(hc_spec *spec);
+
+/* Makes spec->mesh, with its faces, if that is not yet done. */
+hc_status hc_spec_mesh(hc_spec *spec, hc_error *error);
+
+/* The parts of hc_resolve, in order. */
+hc_status hc_resolve_geometry(const hc_problem *problem, hc_spec *spec, hc_error *error);
+hc_status hc_resolve_penalties(const hc_problem *problem, hc_spec *spec, hc_error *error);
+
+/* Reads up to `room` comma-separated formulas in k, h and p. */
+hc_status hc_read_list(const char *text, const hc_spec *spec, hc_scalar *values, int room,
+                       int *count, hc_error *error);
+
+bool hc_spec_wants(const hc_spec *spec, hc_metric_family family);
+
+void hc_spec_cost(const hc_spec *spec, hc_cost *cost);
+
+/* Fails, with the estimate and the limit, if the problem will not fit in memory. */
+hc_status hc_spec_check_memory(const hc_spec *spec, hc_error *error);
+
+/* The sesquilinear form  stiffness (∇u,∇v) + mass (u,v) + i absorption <u,v> + J(u,v),  with J of
+ * (2.8), and its right-hand side. */
+typedef struct {
+    double stiffness, mass, absorption;
+    hc_scalar gamma[HC_MAX_ORDER];
+    bool projection; /* the right-hand side is stiffness (∇u,∇v) + mass (u,v), not (f,v) + <g,v> */
+} hc_form;
+
+hc_form hc_helmholtz_form(const hc_spec *spec);
+
+/* The highest j with γ_j != 0, or 0. */
+int hc_highest_jump(const hc_scalar gamma[HC_MAX_ORDER]);
+bool hc_real_penalties(const hc_scalar gamma[HC_MAX_ORDER]);
+
+/* Whether MUMPS should try single precision: it pays on large problems, and refinement converges
+ * while the condition number, about (p/kh)² k, stays well below 1/FLT_EPSILON. */
+bool hc_suits_single_precision(const hc_spec *spec, double dofs);
+
+/* Squared norms of the exact solution u, and of a discrete function v or the error u - v. */
+typedef struct {
+    double l2, h1, exact_l2, exact_h1;
+} hc_norms;
+
+#endif

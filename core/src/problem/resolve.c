@@ -1,0 +1,187 @@
+/* Checks that a problem's options fit together, and turns them into numbers. */
+#include "problem/problem.h"
+
+#include "team.h"
+
+#include <omp.h>
+#include <stdio.h>
+#include <string.h>
+
+static hc_status read_item(const char *text, const hc_spec *spec, hc_scalar *value,
+                           hc_error *error) {
+    static const char *const names[] = {"k", "h", "p", NULL};
+    const double known[] = {spec->k, spec->h, spec->order};
+    hc_formula *formula = NULL;
+    int slots[HC_FORMULA_MAX_VARIABLES];
+    HC_TRY(hc_formula_parse(text, &formula, error));
+    hc_status status = hc_formula_bind(formula, names, "numbers, k, h and p", slots, error);
+    if (status == HC_OK) {
+        double values[HC_COUNT(known)], result[2];
+        for (int i = 0; i < formula->variable_count; i++)
+            values[i] = known[slots[i]];
+        hc_formula_evaluate(formula, values, result);
+        *value = CMPLX(result[0], result[1]);
+        if (!hc_is_finite(*value))
+            status = HC_FAIL(error, HC_INVALID, "'%.80s' is not finite", text + strspn(text, " "));
+    }
+    hc_formula_destroy(formula);
+    return status;
+}
+
+hc_status hc_read_list(const char *text, const hc_spec *spec, hc_scalar *values, int room,
+                       int *count, hc_error *error) {
+    char item[HC_FORMULA_MAX_LENGTH + 1]; /* earlier items become blanks, so columns stay right */
+    if (strlen(text) >= sizeof item)
+        return HC_FAIL(error, HC_INVALID, "the list is longer than %zu characters",
+                       sizeof item - 1);
+    *count = 0;
+    for (size_t i = 0, depth = 0; i <= strlen(text); i++) {
+        item[i] = text[i];
+        depth += (size_t)(text[i] == '(') - (size_t)(text[i] == ')' && depth > 0);
+        if (text[i] && (text[i] != ',' || depth > 0))
+            continue;
+        if (*count == room)
+            return HC_FAIL(error, HC_INVALID, "more than %d values", room);
+        item[i] = 0;
+        HC_TRY(read_item(item, spec, &values[(*count)++], error));
+        memset(item, ' ', i + 1);
+    }
+    return HC_OK;
+}
+
+static hc_status read_direction(const char *text, hc_spec *spec, hc_error *error) {
+    hc_scalar values[3];
+    int count = 0;
+    HC_TRY(hc_read_list(text, spec, values, 3, &count, error));
+    if (count != spec->shape.dimension)
+        return HC_FAIL(error, HC_INVALID, "%d components are needed, not %d", spec->shape.dimension,
+                       count);
+    double length = 0;
+    for (int d = 0; d < count; d++) {
+        if (cimag(values[d]) != 0)
+            return HC_FAIL(error, HC_INVALID, "the components must be real");
+        length = hypot(length, creal(values[d]));
+    }
+    if (length == 0)
+        return HC_FAIL(error, HC_INVALID, "the vector must not be zero");
+    for (int d = 0; d < count; d++)
+        spec->direction[d] = creal(values[d]) / length;
+    return HC_OK;
+}
+
+static hc_status resolve_exact(const hc_problem *problem, hc_spec *spec, hc_error *error) {
+    const char *text = problem->text[HC_OPTION_EXACT],
+               *direction = problem->text[HC_OPTION_DIRECTION];
+    const bool by_angle = problem->text[HC_OPTION_ANGLE];
+    hc_status status =
+        hc_exact_init(&spec->exact, text ? text : "bessel", spec->shape.dimension, spec->k, error);
+    if (status != HC_OK) {
+        hc_add_context(error, "exact");
+        return status;
+    }
+    const bool plane = spec->exact.kind == HC_PLANE;
+    if ((direction && by_angle) || (plane && !direction && !by_angle))
+        return HC_FAIL(error, HC_INVALID,
+                       "a plane wave needs exactly one of --direction and --angle");
+    if ((direction || by_angle) && !plane && !hc_spec_wants(spec, HC_DISPERSION))
+        return HC_FAIL(error, HC_INVALID, "a direction has no effect without --exact plane");
+    spec->direction[0] = cos(problem->number[HC_OPTION_ANGLE] * M_PI / 180);
+    spec->direction[1] = sin(problem->number[HC_OPTION_ANGLE] * M_PI / 180);
+    status = direction ? read_direction(direction, spec, error) : HC_OK;
+    if (status != HC_OK)
+        hc_add_context(error, "direction");
+    memcpy(spec->exact.direction, spec->direction, sizeof spec->direction);
+    const double origin[3] = {0};
+    if (spec->cells && !hc_is_finite(hc_exact_at(&spec->exact, origin).u))
+        snprintf(spec->warning, sizeof spec->warning,
+                 "the exact solution has no finite value at "
+                 "the origin, which lies in the domain");
+    return status;
+}
+
+static hc_status check_metric(const hc_metric *metric, const hc_spec *spec, hc_error *error) {
+    const bool spectral = metric->which == HC_HS || metric->which == HC_NEGATIVE_NORM_CONSTANT;
+    if (spectral && !(spec->box_grid && spec->shape.dimension == 2 && !spec->renumber))
+        return HC_FAIL(error, HC_INVALID,
+                       "%s uses the square's Neumann eigenfunctions, and needs "
+                       "its plain grid of quadrilaterals",
+                       metric->name);
+    if (spectral && spec->sobolev > 0)
+        return HC_FAIL(error, HC_INVALID, "%s needs --sobolev of 0 or less", metric->name);
+    if (metric->family == HC_DISPERSION && metric->which != HC_GAMMA_MIN && !spec->box_grid)
+        return HC_FAIL(error, HC_INVALID, "%s needs a uniform box grid", metric->name);
+    if (metric->family == HC_OPERATORS && hc_team_size() > 1)
+        return HC_FAIL(error, HC_INVALID, "%s uses dense matrices and needs one rank",
+                       metric->name);
+    if (metric->family == HC_OPERATORS && metric->which != HC_STABILITY_CONSTANT &&
+        metric->which != HC_GAMMA0 && !hc_real_penalties(spec->gamma))
+        return HC_FAIL(error, HC_INVALID, "%s is defined for real penalties only", metric->name);
+    return HC_OK;
+}
+
+static hc_status resolve_solver(const hc_problem *problem, hc_spec *spec, hc_error *error) {
+    const hc_solver_choice choice = (hc_solver_choice)problem->number[HC_OPTION_SOLVER];
+    const bool alone = hc_team_size() == 1, possible = spec->box_grid && !spec->renumber && alone;
+    if (choice == HC_TENSOR && !possible)
+        return HC_FAIL(error, HC_INVALID, "--solver tensor needs %s; use mumps or auto",
+                       alone
+                           ? "a built-in square or cube of boxes, neither perturbed nor renumbered"
+                           : "one rank");
+    spec->tensor = possible && choice != HC_MUMPS;
+    spec->may_fall_back = choice == HC_AUTO;
+    spec->threads = (int)problem->number[HC_OPTION_THREADS];
+    if (!spec->threads)
+        spec->threads = alone ? omp_get_max_threads() : 1;
+    spec->memory_limit = problem->text[HC_OPTION_MEMORY]
+                             ? problem->number[HC_OPTION_MEMORY] * 0x1p30
+                             : hc_machine_memory();
+    return HC_OK;
+}
+
+hc_status hc_resolve(const hc_problem *problem, hc_spec *spec, hc_error *error) {
+    *spec = (hc_spec){
+        .k = problem->number[HC_OPTION_K],
+        .order = (int)problem->number[HC_OPTION_ORDER],
+        .sobolev = problem->text[HC_OPTION_SOBOLEV] ? (int)problem->number[HC_OPTION_SOBOLEV] : -1};
+    if (spec->k == 0 || spec->order == 0)
+        return HC_FAIL(error, HC_INVALID, "--%s is missing", spec->k == 0 ? "k" : "order");
+    const char *metrics = problem->text[HC_OPTION_METRICS];
+    HC_TRY(hc_read_metrics(metrics ? metrics : "rel_h1,rel_l2", spec->metrics, &spec->metric_count,
+                           error));
+    HC_TRY(hc_resolve_geometry(problem, spec, error));
+    HC_TRY(hc_resolve_penalties(problem, spec, error));
+    HC_TRY(resolve_exact(problem, spec, error));
+    for (int i = 0; i < spec->metric_count; i++)
+        HC_TRY(check_metric(spec->metrics[i], spec, error));
+    return resolve_solver(problem, spec, error);
+}
+
+void hc_spec_release(hc_spec *spec) {
+    hc_formula_destroy(spec->exact.formula);
+    hc_release(&spec->mesh.arena);
+}
+
+bool hc_spec_wants(const hc_spec *spec, hc_metric_family family) {
+    for (int i = 0; i < spec->metric_count; i++)
+        if (spec->metrics[i]->family == family)
+            return true;
+    return false;
+}
+
+hc_status hc_estimate(const hc_problem *problem, hc_cost *cost, hc_error *error) {
+    hc_spec spec;
+    const hc_status status = hc_resolve(problem, &spec, error);
+    if (status == HC_OK)
+        hc_spec_cost(&spec, cost);
+    hc_spec_release(&spec);
+    return status;
+}
+
+hc_status hc_penalties(const hc_problem *problem, double gamma[12], int *count, hc_error *error) {
+    hc_spec spec;
+    const hc_status status = hc_resolve(problem, &spec, error);
+    *count = status == HC_OK ? spec.order : 0;
+    memcpy(gamma, spec.gamma, (size_t)*count * sizeof spec.gamma[0]);
+    hc_spec_release(&spec);
+    return status;
+}

@@ -1,0 +1,83 @@
+#include "solver/dense.h"
+
+#include <cblas.h>
+#include <lapacke.h>
+#include <stdio.h>
+
+int hc_blas_threads(int threads) {
+    const int old = openblas_get_num_threads();
+    if (threads != old)
+        openblas_set_num_threads(threads);
+    return old;
+}
+
+static enum CBLAS_TRANSPOSE op(char letter) {
+    return letter == 'T' ? CblasTrans : CblasNoTrans;
+}
+
+void hc_real_product(const char *ops, size_t m, size_t n, size_t inner, const double *a, size_t lda,
+                     const double *b, size_t ldb, double *c, size_t ldc) {
+    cblas_dgemm(CblasRowMajor, op(ops[0]), op(ops[1]), (int)m, (int)n, (int)inner, 1, a, (int)lda,
+                b, (int)ldb, 0, c, (int)ldc);
+}
+
+void hc_complex_product(const char *ops, size_t m, size_t n, size_t inner, const hc_scalar *a,
+                        size_t lda, const hc_scalar *b, size_t ldb, hc_scalar *c, size_t ldc) {
+    const hc_scalar one = 1, zero = 0;
+    cblas_zgemm(CblasRowMajor, op(ops[0]), op(ops[1]), (int)m, (int)n, (int)inner, &one, a,
+                (int)lda, b, (int)ldb, &zero, c, (int)ldc);
+}
+
+static hc_status outcome(const char *routine, lapack_int info, hc_error *error) {
+    if (info == LAPACK_WORK_MEMORY_ERROR)
+        return HC_OUT_OF_MEMORY(error);
+    if (info < 0) /* our arguments are in range, so LAPACKE's own NaN test has spoken */
+        return HC_FAIL(error, HC_SOLVER, "the matrix given to %s is not finite", routine);
+    return info ? HC_FAIL(error, HC_SOLVER, "%s failed with info = %d", routine, info) : HC_OK;
+}
+
+hc_status hc_symmetric_pencil(size_t n, double *a, double *b, bool vectors, double *values,
+                              hc_error *error) {
+    if (n > 32000) /* the workspace of 2n² must have a 32-bit size */
+        return HC_FAIL(error, HC_NO_MEMORY, "a dense eigenproblem of size %zu is too large", n);
+    const int size = (int)n;
+    return outcome("dsygvd",
+                   LAPACKE_dsygvd(LAPACK_COL_MAJOR, 1, vectors ? 'V' : 'N', 'L', size, a, size, b,
+                                  size, values),
+                   error);
+}
+
+hc_status hc_complex_eigen(size_t n, hc_scalar *a, hc_scalar *values, hc_scalar *vectors,
+                           hc_error *error) {
+    const int size = (int)n;
+    return outcome(
+        "zgeev",
+        LAPACKE_zgeev(LAPACK_COL_MAJOR, 'N', 'V', size, a, size, values, NULL, 1, vectors, size),
+        error);
+}
+
+hc_status hc_singular_values(size_t n, hc_scalar *a, double *values, hc_error *error) {
+    /* Our own workspace, with a spare column: zgesdd reaches the gemv that reads past its vector.
+     */
+    const int size = (int)n, room = 130 * size + 64;
+    hc_arena scratch = {0};
+    hc_scalar *work = HC_NEW(&scratch, hc_scalar, room + size);
+    double *real_work = HC_NEW(&scratch, double, 7 * n);
+    int *integer_work = HC_NEW(&scratch, int, 8 * n);
+    const lapack_int info =
+        scratch.failed ? LAPACK_WORK_MEMORY_ERROR
+                       : LAPACKE_zgesdd_work(LAPACK_COL_MAJOR, 'N', size, size, a, size, values,
+                                             NULL, 1, NULL, 1, work, room, real_work, integer_work);
+    hc_release(&scratch);
+    return outcome("zgesdd", info, error);
+}
+
+void hc_blas_version(char *text, size_t size) {
+    snprintf(text, size, "%s", openblas_get_config());
+}
+
+void hc_lapack_version(char *text, size_t size) {
+    lapack_int major = 0, minor = 0, patch = 0;
+    LAPACKE_ilaver(&major, &minor, &patch);
+    snprintf(text, size, "%d.%d.%d", major, minor, patch);
+}

@@ -1,0 +1,128 @@
+/* Error integrals on a box grid, by sum factorisation, a row of cells at a time. */
+#include "tensor/sampler.h"
+
+enum { SIDE = HC_MAX_ORDER + 1 };
+
+typedef struct {
+    const hc_sampler *sampler;
+    const hc_scalar *v;
+    double keep; /* 1 for the norms of u - v, 0 for those of v */
+} task;
+
+/* out[i] = Σ_j weights[j] in[j][i] */
+HC_INLINE void contract(const hc_lanes *in, const double *weights, int side, int length,
+                        hc_lanes *out) {
+    for (int i = 0; i < length; i++) {
+        hc_lanes sum = in[i] * weights[0];
+        for (int j = 1; j < side; j++)
+            sum += in[j * length + i] * weights[j];
+        out[i] = sum;
+    }
+}
+
+/* One line of points. line[0] holds the coefficients of v along it, line[1] and line[2] those of
+ * its y and z derivatives. `exact` points at u, and the derivatives follow `apart` apart. */
+HC_INLINE void add_line(const task *t, hc_lanes line[3][SIDE], const hc_lanes *exact, size_t apart,
+                        double weight, hc_lanes sums[4], int dimension, int side) {
+    const hc_sampler *s = t->sampler;
+    for (int a = 0; a < s->q; a++) {
+        hc_lanes squares[4] = {{0}};
+        for (int field = 0; field <= dimension; field++) {
+            const hc_lanes u = exact[(size_t)field * apart + (size_t)a];
+            hc_lanes v;
+            contract(line[field < 2 ? 0 : field - 1], s->basis[field == 1] + a * side, side, 1, &v);
+            v -= t->keep * u;
+            squares[field > 0] += v * v;
+            squares[2 + (field > 0)] += u * u;
+        }
+        for (int i = 0; i < 4; i++)
+            sums[i] += squares[i] * (weight * s->weights[a]);
+    }
+}
+
+/* The real or the imaginary part's share of the squares; `local` is that part of v at the nodes. */
+HC_INLINE void add_part(const task *t, const hc_lanes *local, const hc_lanes *exact,
+                        hc_lanes sums[4], int dimension, int side) {
+    const hc_sampler *s = t->sampler;
+    for (int c = 0; c < (dimension == 3 ? s->q : 1); c++) {
+        hc_lanes planes[2][SIDE * SIDE], line[3][SIDE];
+        for (int j = 0; j < 2 && dimension == 3; j++)
+            contract(local, s->basis[j] + c * side, side, side * side, planes[j]);
+        const hc_lanes *plane = dimension == 3 ? planes[0] : local;
+        for (int b = 0; b < s->q; b++, exact += s->q) {
+            contract(plane, s->basis[0] + b * side, side, side, line[0]);
+            contract(plane, s->basis[1] + b * side, side, side, line[1]);
+            if (dimension == 3)
+                contract(planes[1], s->basis[0] + b * side, side, side, line[2]);
+            add_line(t, line, exact, 2 * s->stride,
+                     s->weights[b] * (dimension == 3 ? s->weights[c] : 1), sums, dimension, side);
+        }
+    }
+}
+
+HC_INLINE void add_cells(const task *t, const hc_fields *fields, const int cell[3], hc_lanes *local,
+                         double totals[4], int dimension, int side) {
+    const hc_sampler *s = t->sampler;
+    const size_t n = hc_line_size(s->spec);
+    const double *corner[HC_LANES];
+    for (int lane = 0; lane < HC_LANES; lane++) {
+        const int x = hc_min(cell[0] + lane, s->spec->cells - 1);
+        corner[lane] = (const double *)(t->v + hc_cell_corner(s->spec, x, cell[1], cell[2]));
+    }
+    hc_sample_cells(s, cell, HC_GRADIENT, fields);
+    hc_lanes sums[4] = {{0}};
+    for (size_t part = 0; part < 2; part++) {
+        const int lines = dimension == 3 ? side * side : side;
+        for (int line = 0; line < lines; line++) {
+            size_t at = part + 2 * n * ((size_t)(line % side) + n * (size_t)(line / side));
+            for (int i = 0; i < side; i++, at += 2)
+                local[line * side + i] =
+                    (hc_lanes){corner[0][at], corner[1][at], corner[2][at], corner[3][at]};
+        }
+        add_part(t, local, fields->field[HC_FIELD_U][part], sums, dimension, side);
+    }
+    for (int lane = 0; lane < hc_min(HC_LANES, hc_row_length(s, cell[1]) - cell[0]); lane++)
+        for (int i = 0; i < 4; i++)
+            totals[i] += (s->mirrored && cell[0] + lane < cell[1] ? 2 : 1) * sums[i][lane];
+}
+
+/* The common orders get loops of fixed length. */
+HC_VECTORISED static void add_row(const task *t, int y, int z, double totals[4]) {
+    const hc_fields fields = hc_own_fields(t->sampler);
+    hc_lanes local[SIDE * SIDE * SIDE] = {{0}}; /* one part of v at the nodes of the cells */
+    const int dimension = t->sampler->spec->shape.dimension, side = t->sampler->spec->order + 1;
+    for (int cell[3] = {0, y, z}; cell[0] < hc_row_length(t->sampler, y); cell[0] += HC_LANES) {
+        if (dimension == 2 && side == 2)
+            add_cells(t, &fields, cell, local, totals, 2, 2);
+        else if (dimension == 2 && side == 3)
+            add_cells(t, &fields, cell, local, totals, 2, 3);
+        else if (dimension == 2 && side == 4)
+            add_cells(t, &fields, cell, local, totals, 2, 4);
+        else if (dimension == 3 && side == 3)
+            add_cells(t, &fields, cell, local, totals, 3, 3);
+        else
+            add_cells(t, &fields, cell, local, totals, dimension, side);
+    }
+}
+
+hc_status hc_tensor_norms(const hc_spec *spec, const hc_scalar *v, bool subtract, hc_norms *norms,
+                          hc_error *error) {
+    const int m = spec->cells, rows = spec->shape.dimension == 3 ? m * m : m;
+    hc_sampler sampler;
+    hc_status status = hc_sampler_init(&sampler, spec, false, error);
+    double(*totals)[8] = hc_take(&sampler.arena, (size_t)rows, sizeof *totals); /* a cache line */
+    if (status == HC_OK && !totals)
+        status = HC_OUT_OF_MEMORY(error);
+    if (status == HC_OK) {
+        const task t = {&sampler, v, subtract};
+#pragma omp parallel for num_threads(spec->threads) schedule(dynamic)
+        for (int row = 0; row < rows; row++)
+            add_row(&t, row % m, row / m, totals[row]);
+        for (int row = 1; row < rows; row++)
+            for (int i = 0; i < 4; i++)
+                totals[0][i] += totals[row][i];
+        *norms = (hc_norms){totals[0][0], totals[0][1], totals[0][2], totals[0][3]};
+    }
+    hc_release(&sampler.arena);
+    return status;
+}

@@ -1,0 +1,73 @@
+/* Chebyshev interpolation of the radial profile, piece by piece, to rounding accuracy. */
+#include "tensor/sampler.h"
+
+/* Interpolating a wave of `phase` radians a half-width leaves about 2 (phase/2)^n / n!. */
+static int terms_needed(double phase) {
+    int n = 0;
+    for (double remainder = 2; remainder > 1e-15 && n <= HC_MAX_TERMS; remainder *= phase / 2 / n)
+        n++;
+    return hc_max(n, 3);
+}
+
+typedef struct {
+    int terms;
+    double cosine[HC_MAX_TERMS][HC_MAX_TERMS];    /* [degree][point] T_degree at Chebyshev points */
+    double monomials[HC_MAX_TERMS][HC_MAX_TERMS]; /* [degree][power] of T_degree */
+} chebyshev;
+
+static void chebyshev_init(chebyshev *c, int terms) {
+    *c = (chebyshev){.terms = terms, .monomials = {{1}, {0, 1}}};
+    for (int n = 0; n < terms; n++)
+        for (int i = 0; i < terms; i++) {
+            c->cosine[n][i] = (double)cosl(M_PIl * n * (i + 0.5L) / terms);
+            if (n >= 2)
+                c->monomials[n][i] =
+                    (i > 0 ? 2 * c->monomials[n - 1][i - 1] : 0) - c->monomials[n - 2][i];
+        }
+}
+
+/* Through the Chebyshev coefficients, which decay: one combined matrix would lose digits. */
+static void fit_piece(const chebyshev *c, const hc_exact *exact, double low, double high,
+                      double *piece) {
+    const double middle = (high * high + low * low) / 2, half = (high * high - low * low) / 2;
+    double values[HC_MAX_TERMS][HC_PROFILE_PARTS];
+    for (int i = 0; i < c->terms; i++) {
+        const hc_profile at = hc_radial_profile(exact, sqrt(middle + half * c->cosine[1][i]));
+        const double parts[] = {creal(at.u), cimag(at.u), creal(at.slope), cimag(at.slope), at.f};
+        for (int part = 0; part < HC_PROFILE_PARTS; part++)
+            values[i][part] = parts[part];
+    }
+    piece[0] = middle;
+    piece[1] = 1 / half;
+    for (int n = c->terms - 1; n >= 0; n--)
+        for (int part = 0; part < HC_PROFILE_PARTS; part++) {
+            double sum = 0;
+            for (int i = 0; i < c->terms; i++)
+                sum += c->cosine[n][i] * values[i][part];
+            sum *= (n == 0 ? 1.0 : 2.0) / c->terms;
+            for (int power = n; power >= 0; power -= 2)
+                piece[2 + part * c->terms + power] += sum * c->monomials[n][power];
+        }
+}
+
+hc_radial_table hc_radial_table_create(const hc_spec *spec, hc_arena *arena) {
+    const double diagonal = sqrt(spec->shape.dimension), spacing = spec->h / 2;
+    const double reach = (diagonal * spec->h + spacing) / 2 * (1 + 1e-9);
+    const int terms = terms_needed(spec->k * reach);
+    if (spec->exact.kind != HC_BESSEL || terms > 26) /* longer polynomials cancel too much */
+        return (hc_radial_table){0};
+    const size_t count = (size_t)(diagonal / spacing) + 2,
+                 stride = 2 + HC_PROFILE_PARTS * (size_t)terms;
+    const hc_radial_table table = {terms, spacing, HC_NEW(arena, double, count *stride)};
+    if (!table.pieces)
+        return table;
+    chebyshev c;
+    chebyshev_init(&c, terms);
+#pragma omp parallel for num_threads(spec->threads)
+    for (size_t i = 0; i < count; i++) {
+        const double radius = (double)i * spacing;
+        fit_piece(&c, &spec->exact, fmax(radius - reach, 0), radius + reach,
+                  table.pieces + i * stride);
+    }
+    return table;
+}

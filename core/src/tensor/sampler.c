@@ -1,0 +1,164 @@
+#include "tensor/sampler.h"
+
+#include "element/interval.h"
+
+#include <omp.h>
+
+enum { ARRAYS = 2 * HC_FIELDS + 1, GROUP = 8 };
+
+static void tabulate(hc_sampler *s, bool at_nodes, long double *points) {
+    const int p = s->spec->order;
+    for (int i = 0; i < s->q; i++) {
+        if (at_nodes)
+            points[i] = (long double)i / p;
+        else
+            s->weights[i] = (double)(hc_gauss_point(s->q, 0, i, points) / s->spec->cells);
+        s->points[i] = (double)points[i];
+        for (int j = 0; j < 2; j++)
+            for (int a = 0; a <= p; a++) {
+                const int at = i * (p + 1) + a;
+                s->basis[j][at] =
+                    (double)(hc_interval_basis(p, a, j, points[i]) * (j ? s->spec->cells : 1));
+                s->weighted[j][at] = s->weights[i] * s->basis[j][at];
+            }
+    }
+}
+
+hc_status hc_sampler_init(hc_sampler *s, const hc_spec *spec, bool at_nodes, hc_error *error) {
+    const int d = spec->shape.dimension, q = at_nodes ? spec->order + 1 : spec->data_points;
+    *s = (hc_sampler){.spec = spec,
+                      .q = q,
+                      .count = hc_power((size_t)q, d),
+                      .mirrored = d == 2 && spec->exact.kind == HC_BESSEL};
+    s->stride = s->count + GROUP;
+    s->points = HC_NEW(&s->arena, double, q);
+    s->weights = HC_NEW(&s->arena, double, q);
+    for (int j = 0; j < 2; j++) {
+        s->basis[j] = HC_NEW(&s->arena, double, q *(spec->order + 1));
+        s->weighted[j] = HC_NEW(&s->arena, double, q *(spec->order + 1));
+    }
+    s->storage = HC_NEW(&s->arena, hc_lanes, s->stride * ARRAYS * (size_t)spec->threads);
+    s->table = hc_radial_table_create(spec, &s->arena);
+    long double *points = HC_NEW(&s->arena, long double, q);
+    if (s->arena.failed)
+        return HC_OUT_OF_MEMORY(error);
+    tabulate(s, at_nodes, points);
+    return HC_OK;
+}
+
+hc_fields hc_own_fields(const hc_sampler *s) {
+    hc_fields fields = {.spare = s->storage + (size_t)omp_get_thread_num() * ARRAYS * s->stride};
+    for (size_t i = 0; i < ARRAYS - 1; i++)
+        fields.field[i / 2][i % 2] = fields.spare + (i + 1) * s->stride;
+    return fields;
+}
+
+static void sample_pointwise(const hc_sampler *s, const int cell[3], hc_wanted wanted,
+                             const hc_fields *out) {
+    const hc_spec *spec = s->spec;
+    const size_t q = (size_t)s->q;
+    for (size_t i = 0; i < s->count; i++) {
+        double x[3] = {0, (cell[1] + s->points[i / q % q]) * spec->h,
+                       spec->shape.dimension == 3 ? (cell[2] + s->points[i / q / q]) * spec->h : 0};
+        for (int lane = 0; lane < HC_LANES; lane++) {
+            x[0] = (hc_min(cell[0] + lane, spec->cells - 1) + s->points[i % q]) * spec->h;
+            const hc_value v = wanted == HC_SOURCE
+                                   ? (hc_value){.f = hc_exact_source(&spec->exact, x)}
+                                   : hc_exact_at(&spec->exact, x);
+            const hc_scalar parts[HC_FIELDS] = {v.u, v.gradient[0], v.gradient[1], v.gradient[2],
+                                                v.f};
+            for (int field = 0; field < HC_FIELDS; field++) {
+                out->field[field][0][i][lane] = creal(parts[field]);
+                out->field[field][1][i][lane] = cimag(parts[field]);
+            }
+        }
+    }
+}
+
+/* Horner's rule at `width` points together, which hides the latency of each step. */
+HC_INLINE void horner(const hc_lanes *c, int terms, const hc_lanes *t, hc_lanes *out, int width) {
+    hc_lanes sum[GROUP];
+    for (int i = 0; i < width; i++)
+        sum[i] = c[terms - 1];
+    for (int n = terms - 2; n >= 0; n--)
+#pragma GCC unroll 8
+        for (int i = 0; i < width; i++)
+            sum[i] = sum[i] * t[i] + c[n];
+    for (int i = 0; i < width; i++)
+        out[i] = sum[i];
+}
+
+HC_INLINE void evaluate_part(const hc_sampler *s, const double *const piece[HC_LANES], int part,
+                             const hc_lanes *t, hc_lanes *out) {
+    const int terms = s->table.terms;
+    hc_lanes c[HC_MAX_TERMS];
+    for (int n = 0, at = 2 + part * terms; n < terms; n++, at++)
+        c[n] = (hc_lanes){piece[0][at], piece[1][at], piece[2][at], piece[3][at]};
+    size_t i = 0;
+    for (; i + GROUP / 2 < s->count; i += GROUP)
+        horner(c, terms, t + i, out + i, GROUP);
+    if (i < s->count)
+        horner(c, terms, t + i, out + i, GROUP / 2);
+}
+
+/* The gradient is slope·x. The slope comes in the x field. */
+HC_INLINE void spread_slope(const hc_sampler *s, const int cell[3], const hc_lanes *left,
+                            const hc_fields *out) {
+    const double h = s->spec->h;
+    const bool solid = s->spec->shape.dimension == 3;
+    for (int part = 0; part < 2; part++) {
+        hc_lanes *dx = out->field[HC_FIELD_DX][part], *dy = out->field[HC_FIELD_DX + 1][part],
+                 *dz = out->field[HC_FIELD_DX + 2][part];
+        for (int c = 0; c < (solid ? s->q : 1); c++)
+            for (int b = 0; b < s->q; b++) {
+                const double y = (cell[1] + s->points[b]) * h, z = (cell[2] + s->points[c]) * h;
+                for (int a = 0; a < s->q; a++, dx++, dy++, dz++) {
+                    const hc_lanes slope = *dx;
+                    *dx = slope * ((*left + s->points[a]) * h);
+                    *dy = slope * y;
+                    if (solid)
+                        *dz = slope * z;
+                }
+            }
+    }
+}
+
+HC_VECTORISED static void sample_table(const hc_sampler *s, const int cell[3], hc_wanted wanted,
+                                       const hc_fields *out) {
+    const double h = s->spec->h, solid = s->spec->shape.dimension == 3;
+    const double *piece[HC_LANES];
+    hc_lanes left = {0}, middle = {0}, scale = {0}, *t = out->spare;
+    for (int lane = 0; lane < HC_LANES; lane++) {
+        left[lane] = hc_min(cell[0] + lane, s->spec->cells - 1);
+        const double centre[3] = {left[lane] + 0.5, cell[1] + 0.5, solid * (cell[2] + 0.5)};
+        const size_t index = (size_t)(sqrt(hc_dot(centre, centre)) * (h / s->table.spacing) + 0.5);
+        piece[lane] = s->table.pieces + index * (2 + HC_PROFILE_PARTS * (size_t)s->table.terms);
+        middle[lane] = piece[lane][0];
+        scale[lane] = piece[lane][1];
+    }
+    for (int c = 0, i = 0; c < (solid > 0 ? s->q : 1); c++)
+        for (int b = 0; b < s->q; b++) {
+            const double y = (cell[1] + s->points[b]) * h, z = solid * (cell[2] + s->points[c]) * h;
+            const hc_lanes across = y * y + z * z - middle;
+            for (int a = 0; a < s->q; a++) {
+                const hc_lanes x = (left + s->points[a]) * h;
+                t[i++] = (x * x + across) * scale;
+            }
+        }
+    if (wanted == HC_SOURCE) { /* f is real, and its imaginary field stays zero */
+        evaluate_part(s, piece, 4, t, out->field[HC_FIELD_F][0]);
+        return;
+    }
+    for (int part = 0; part < (wanted == HC_GRADIENT ? 4 : 2); part++)
+        evaluate_part(s, piece, part, t, out->field[part / 2][part % 2]);
+    if (wanted == HC_GRADIENT)
+        spread_slope(s, cell, &left, out);
+}
+
+void hc_sample_cells(const hc_sampler *sampler, const int cell[3], hc_wanted wanted,
+                     const hc_fields *fields) {
+    if (sampler->table.terms)
+        sample_table(sampler, cell, wanted, fields);
+    else
+        sample_pointwise(sampler, cell, wanted, fields);
+}
