@@ -1,0 +1,23 @@
+# The outside libraries. ci/packages.sh names the Debian package of each.
+find_package(PkgConfig REQUIRED)
+find_package(OpenMP REQUIRED COMPONENTS C)
+pkg_check_modules(OPENBLAS REQUIRED IMPORTED_TARGET openblas)
+pkg_check_modules(LAPACKE REQUIRED IMPORTED_TARGET lapacke)
+pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
+pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
+find_library(METIS_LIBRARY metis REQUIRED)
+find_library(ZMUMPS_SERIAL zmumps_seq REQUIRED)
+find_library(CMUMPS_SERIAL cmumps_seq REQUIRED)
+
+if(HELMCHECK_MPI)
+  find_package(MPI QUIET COMPONENTS C)
+  find_library(ZMUMPS_PARALLEL zmumps)
+  find_library(CMUMPS_PARALLEL cmumps)
+endif()
+if(HELMCHECK_MPI AND MPI_C_FOUND AND ZMUMPS_PARALLEL AND CMUMPS_PARALLEL)
+  set(HELMCHECK_HAS_MPI TRUE)
+endif()
+
+if(HELMCHECK_TESTS)
+  pkg_check_modules(CRITERION REQUIRED IMPORTED_TARGET criterion)
+endif()

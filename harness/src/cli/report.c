@@ -1,0 +1,63 @@
+/* Hands over to the Python package. */
+#include "cli/cli.h"
+
+#include "output/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static bool has_modules(const char *python) {
+    const char *const *words = WORDS(python, "-I", "-c", "import jinja2, matplotlib");
+    posix_spawn_file_actions_t quiet;
+    posix_spawn_file_actions_init(&quiet);
+    posix_spawn_file_actions_addopen(&quiet, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    pid_t process = 0;
+    int status = 1;
+    if (posix_spawnp(&process, python, &quiet, NULL, (char *const *)words, environ) == 0)
+        waitpid(process, &status, 0);
+    posix_spawn_file_actions_destroy(&quiet);
+    return status == 0;
+}
+
+/* The python3 on PATH may be pyenv's or conda's, which cannot see the system's modules. */
+static const char *find_python(void) {
+    const char *chosen = getenv("HELMCHECK_PYTHON");
+    const char *const *given = WORDS(chosen), *const *usual = WORDS("/usr/bin/python3", "python3");
+    for (const char *const *python = chosen && *chosen ? given : usual; *python; python++)
+        if (has_modules(*python))
+            return *python;
+    die(EXIT_BROKE,
+        "the report needs Python with Matplotlib and Jinja2, and %s cannot import them; install "
+        "python3-matplotlib and python3-jinja2, or set HELMCHECK_PYTHON",
+        chosen && *chosen ? chosen : "python3");
+}
+
+static int run(const arguments *given) {
+    const char *folder = json_string_value(json_array_get(given->operands, 0));
+    const char *history = flag_text(given, "history");
+    if (!is_folder(folder) || (history && !is_folder(history)))
+        die(EXIT_BAD_INPUT, "%s is not a folder", is_folder(folder) ? history : folder);
+    json_decref(read_document(folder, "run.json"));
+    const char *const *words =
+        WORDS(find_python(), "-B", "-E", data_path("report"), folder, history);
+    execvp(words[0], (char *const *)words);
+    die(EXIT_BROKE, "cannot start %s: %s", words[0], strerror(errno));
+}
+
+static const flag flags[] = {
+    {"history", "FOLDER", "also draw the history of the runs kept in FOLDER", false}, {0}};
+
+const command report_command = {
+    "report",
+    "DIR [flags]",
+    "Draw DIR/run.json as DIR/report.html, and write summary.md, figures/ (PDF and SVG)\n"
+    "and tables/ (CSV and LaTeX) beside it.",
+    "  helmcheck report runs/gate\n",
+    flags,
+    NULL,
+    1,
+    1,
+    run};
