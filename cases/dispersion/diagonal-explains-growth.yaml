@@ -1,0 +1,26 @@
+format: 1
+name: diagonal-explains-growth
+title: The phase error on the diagonal accounts for CIP-FEM's rise in Figure 2
+claims: [figure-2]
+suites: [paper, nightly]
+description: >-
+  The model is a constant part, and the diagonal phase error gathered over a path of length C2. It is
+  fitted for k <= 600 and must predict k = 780 and 996 within 5%. No path is longer on average than
+  0.82, the root mean square distance from the corner.
+sweep:
+  method: cip
+  order: [1, 2, 3]
+  k: [240, 330, 450, 600, 780, 996]
+  kh: p
+  angle: 45
+checks:
+  - fit: rel_h1_pollution
+    terms: [1, k * phase_error]
+    sum: squares
+    train: {k: [1, 600]}
+    tolerance: 0.05
+  - title: At k = 996 the pollution is that phase error times a length within the square
+    bound: rel_h1_pollution / (k * phase_error)
+    window: {k: [996, 996]}
+    min: 0.3
+    max: 0.82

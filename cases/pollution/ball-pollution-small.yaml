@@ -1,0 +1,34 @@
+format: 1
+name: ball-pollution-small
+title: Pollution on the ball, for a plane wave and linear elements
+claims: [corollary-5.1, corollary-6.1]
+suites: [gate, paper, nightly]
+description: >-
+  The ball is only one to three wavelengths across here, too few for the Bessel solution to settle; a
+  plane wave keeps its shape. The terms that do not grow still count, so this can show growth at about
+  the first power, and no more.
+sweep:
+  domain: ball
+  method: [fem, cip]
+  exact: plane
+  order: 1
+  k: [3, 4.5, 6]
+  kh: 0.75
+  direction: 1,2,2
+  gamma:
+    by: method
+    fem: null
+    cip: {by: order, 1: 0.02, 2: "0.002,0.0001", 3: "0.0005,0.00001,0.0000001"}
+checks:
+  - rate: rel_h1_pollution / rel_h1_best
+    versus: k
+    expect: 1
+    tolerance: 0.45
+    where: {method: fem}
+    claims: [corollary-5.1]
+  - rate: rel_h1_pollution / rel_h1_best
+    versus: k
+    expect: 1
+    tolerance: 0.45
+    where: {method: cip}
+    claims: [corollary-6.1]

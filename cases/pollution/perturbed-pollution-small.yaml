@@ -1,0 +1,30 @@
+format: 1
+name: perturbed-pollution-small
+title: Pollution on perturbed triangles
+claims: [corollary-5.1, corollary-6.1]
+suites: [gate, paper, nightly]
+description: As disk-pollution-small, on a mesh with no structure to help it.
+sweep:
+  cell: tri
+  method: [fem, cip]
+  order: [1, 2]
+  perturb: 0.25
+  k: {by: order, 1: [10, 15, 22], 2: [20, 30, 45]}
+  kh: {by: order, 1: 0.5, 2: 1.2}
+  gamma:
+    by: method
+    fem: null
+    cip: {by: order, 1: 0.02, 2: "0.002,0.0001", 3: "0.0005,0.00001,0.0000001"}
+checks:
+  - rate: rel_h1_pollution / rel_h1_best
+    versus: k
+    expect: 1
+    tolerance: 0.25
+    where: {method: fem}
+    claims: [corollary-5.1]
+  - rate: rel_h1_pollution / rel_h1_best
+    versus: k
+    expect: 1
+    tolerance: 0.25
+    where: {method: cip}
+    claims: [corollary-6.1]

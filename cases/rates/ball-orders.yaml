@@ -1,0 +1,42 @@
+format: 1
+name: ball-orders
+title: Orders on the ball, with curved tetrahedra
+claims: [corollary-5.1, corollary-6.1]
+suites: [paper, nightly]
+description: >-
+  The cell shapes settle as O(h), and on these meshes that moves a slope by up to 0.2.
+sweep:
+  domain: ball
+  method: [fem, cip]
+  order: [1, 2, 3]
+  k: 2
+  cells: {by: order, 1: [10, 14, 20], 2: [6, 8, 12], 3: [4, 6, 8]}
+  gamma:
+    by: method
+    fem: null
+    cip: {by: order, 1: 0.02, 2: "0.002,0.0001", 3: "0.0005,0.00001,0.0000001"}
+checks:
+  - rate: rel_h1
+    versus: h
+    expect: p
+    tolerance: 0.2
+    where: {method: fem}
+    claims: [corollary-5.1]
+  - rate: rel_l2
+    versus: h
+    expect: p + 1
+    tolerance: 0.2
+    where: {method: fem}
+    claims: [corollary-5.1]
+  - rate: rel_h1
+    versus: h
+    expect: p
+    tolerance: 0.2
+    where: {method: cip}
+    claims: [corollary-6.1]
+  - rate: rel_l2
+    versus: h
+    expect: p + 1
+    tolerance: 0.2
+    where: {method: cip}
+    claims: [corollary-6.1]

@@ -1,0 +1,19 @@
+format: 1
+name: renumbering
+title: Numbering changes nothing
+claims: [model-problem]
+suites: [gate, paper, nightly]
+description: >-
+  Vertices and cells are numbered at random, and each cell is turned and mirrored. A mismatch between
+  the two sides of a face would change the first digit; rounding changes the tenth.
+sweep:
+  domain: [disk, ball]
+  cell: {by: domain, disk: [tri, quad], ball: [tet, hex]}
+  method: cip
+  order: 3
+  renumber: [0, 1]
+  k: 3
+  cells: {by: domain, disk: 4, ball: 2}
+  gamma: 0.002+0.002i,0.0001,0.000001i
+checks:
+  - {ratio: rel_h1, between: {renumber: [1, 0]}, expect: 1, tolerance: 1e-9}

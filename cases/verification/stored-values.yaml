@@ -1,0 +1,14 @@
+format: 1
+name: stored-values
+title: Values from independent programs
+claims: [model-problem]
+suites: [gate, paper, nightly]
+description: >-
+  The stored values have nine digits, from quadrature that is good to about seven. The absolute part
+  is the rounding in the smallest errors.
+sweep:
+  solver: [tensor, mumps]
+checks:
+  - {stored: ../../reference/square.csv, tolerance: 1e-6, absolute: 1e-11}
+  - {stored: ../../reference/cube.csv, tolerance: 1e-6, where: {solver: tensor}}
+  - {stored: ../../reference/triangles.csv, tolerance: 1e-6, where: {solver: mumps}}
