@@ -1,0 +1,7 @@
+"""What `helmcheck report` runs: python harness/report DIR [HISTORY]."""
+import sys
+
+from helmcheck_report.build import main
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

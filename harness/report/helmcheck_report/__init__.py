@@ -1,0 +1,1 @@
+"""Draws what run.json says. Nothing here fits a rate or decides a verdict."""

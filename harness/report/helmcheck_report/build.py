@@ -1,0 +1,80 @@
+"""From run.json to every file of the report."""
+from __future__ import annotations
+
+import os
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import Any, Callable
+
+from jinja2 import UndefinedError
+
+from . import figures, history, plots, style, tables
+from .page import render_page
+from .run import Json, checks_of, load
+from .summary import render_summary
+
+Drawing = tuple[Callable[[Any], Any], Any]
+MANIFEST = ".report-files"
+
+
+def draw(drawing: Drawing) -> dict[str, bytes]:
+    function, argument = drawing
+    return style.export(function(argument))
+
+
+def report_files(run: Json, nights: list[history.Night]) -> dict[str, bytes]:
+    checks = list(checks_of(run))
+    drawings: dict[str, Drawing] = {}
+    sheets = {"claims": tables.claims_table(run), "verdicts": tables.verdict_table(checks)}
+    for key, kind in figures.KINDS.items():
+        if found := figures.figure_points(run, key):
+            drawings[key], sheets[key] = (kind.draw, found[1]), tables.points_table(found[1])
+    if nights:
+        drawings["history"] = history.plot_history, nights
+        sheets["history"] = history.history_table(nights)
+    for check in checks:
+        drawings[check.key] = plots.plot_check, check
+        sheets[check.key] = tables.data_table(run, check)
+    with ProcessPoolExecutor(min(8, len(os.sched_getaffinity(0)))) as pool:
+        drawn = dict(zip(drawings, pool.map(draw, drawings.values())))
+    files = {f"figures/{key}.{kind}": data for key in drawn for kind, data in drawn[key].items()}
+    for key, table in sheets.items():
+        files[f"tables/{key}.csv"] = tables.as_csv(table).encode()
+        files[f"tables/{key}.tex"] = tables.as_latex(table).encode()
+    files["summary.md"] = render_summary(run, checks).encode()
+    files["report.html"] = render_page(run, checks, {key: drawn[key]["svg"] for key in drawn},
+                                       sheets.get("history")).encode()
+    return files
+
+
+def write_files(folder: Path, files: dict[str, bytes]) -> None:
+    """Removes what the last report wrote and this one does not, and nothing else."""
+    manifest = folder / MANIFEST
+    earlier = set(manifest.read_text().splitlines()) if manifest.exists() else set()
+    for path in [*folder.glob("figures/*"), *folder.glob("tables/*")]:
+        if path.relative_to(folder).as_posix() in earlier - set(files):
+            path.unlink()
+    manifest.write_text("".join(name + "\n" for name in files))
+    for name, data in files.items():
+        path, partial = folder / name, folder / f"{name}.part"
+        path.parent.mkdir(exist_ok=True)
+        partial.write_bytes(data)
+        partial.replace(path)
+
+
+def main(arguments: list[str]) -> int:
+    folder = Path(arguments[0])
+    nights = history.read_history(Path(arguments[1])) if len(arguments) > 1 else []
+    try:
+        files = report_files(load(folder / "run.json"), nights)
+    except (ValueError, LookupError, TypeError, AttributeError, UndefinedError) as error:
+        print(f"helmcheck: {folder / 'run.json'}: not a whole run: {error!r}", file=sys.stderr)
+        return 2
+    try:
+        write_files(folder, files)
+    except OSError as error:
+        print(f"helmcheck: cannot write the report: {error}", file=sys.stderr)
+        return 3
+    print(folder / "report.html")
+    return 0

@@ -1,0 +1,86 @@
+"""report.html."""
+from __future__ import annotations
+
+import re
+import shlex
+from collections import Counter
+from pathlib import Path
+
+import jinja2
+
+from . import figures, tables
+from .inline import Inliner
+from .run import Check, Json, count_series, describe, value_of
+from .typeset import Typesetter
+
+VERDICTS = {"supported": "every check holds over the tested range",
+            "differs": "the checks hold, but contradict the paper's words as an erratum records",
+            "failed": "a check does not hold",
+            "not testable": "no computation can test it; a consequence is tested instead",
+            "not run": "none of its cases is in this run"}
+
+
+def claim_label(identifier: str) -> str:
+    """remark-5.1a is Remark 5.1(a)."""
+    found = re.fullmatch(r"([a-z]+)-([\d.]+)([a-z]?)", identifier)
+    if not found:
+        return "Section 7" if identifier in ("model-problem", "penalty-formulas") else identifier
+    return f"{found[1].capitalize()} {found[2]}" + (f"({found[3]})" if found[3] else "")
+
+
+def by_case(checks: list[Check]) -> list[tuple[Json, list[Check]]]:
+    """Failures first, then the cases with the most series."""
+    groups: dict[str, list[Check]] = {}
+    for check in checks:
+        groups.setdefault(check.case["name"], []).append(check)
+    return sorted(((own[0].case, own) for own in groups.values()),
+                  key=lambda pair: (pair[0]["verdict"] == "passed",
+                                    -sum(len(check.data["series"]) for check in pair[1])))
+
+
+def command(run: Json, flag: str, name: str, cases: list[Json]) -> str:
+    """The command that runs one claim or case again. Every word is quoted for a POSIX shell."""
+    paths = [("./" if path.startswith("-") else "") + path for path in run.get("paths", [])]
+    words = ["helmcheck", "run", *paths] + ([f"--suite={run['suite']}"] if run["suite"] else [])
+    words += [f"{flag}={name}", "--out", "runs/again"]
+    if any("command" in case["source"] for case in cases):
+        words.append("--allow-commands")
+    return shlex.join(words)
+
+
+def extent(run: Json, checks: list[Check]) -> str:
+    """The range that these checks' points cover."""
+    places = sorted({place for check in checks for series in check.data["series"]
+                     for place in series["points"] + series.get("partners", [])})
+    parts = [f"{len(places)} point{'s' * (len(places) != 1)}"]
+    for name, key in (("p", "order"), ("k", "k"), ("h", "h"), ("unknowns", "dofs")):
+        values = [value for value in (value_of(run["points"][i], key) for i in places) if value > 0]
+        ends = [f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+                for value in ([min(values), max(values)] if values else [])]
+        if ends:
+            parts.append(f"{name} = " + " to ".join(dict.fromkeys(ends)))
+    return "; ".join(parts)
+
+
+def render_page(run: Json, checks: list[Check], plots: dict[str, bytes],
+                history: tables.Table | None) -> str:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"), autoescape=True,
+        undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    typesetter, inliner = Typesetter(), Inliner(plots)
+    environment.filters.update(math=typesetter.text, brief=tables.brief, label=claim_label,
+                               by_case=by_case, describe=describe)
+    environment.globals.update(
+        run=run, plot=inliner.plot, glyphs=typesetter.definitions, plot_styles=inliner.stylesheet,
+        data_table=lambda check: tables.data_table(run, check),
+        extent=lambda own: extent(run, own),
+        command=lambda flag, name, own: command(run, flag, name, [check.case for check in own]))
+    found = {key: figures.figure_points(run, key) for key in figures.KINDS}
+    return environment.get_template("report.html").render(
+        checks=checks, series_counts=count_series(run), meanings=VERDICTS, history=history,
+        tally=Counter(claim["verdict"] for claim in run["claims"]),
+        evidence={claim["id"]: [check for check in checks if claim["id"] in check.data["claims"]]
+                  for claim in run["claims"]},
+        unclaimed=[check for check in checks if not check.data["claims"]],
+        broken=[point for point in run["points"] if "values" not in point],
+        figures=[(key, figures.KINDS[key], pair[0]) for key, pair in found.items() if pair])

@@ -1,0 +1,79 @@
+"""Reading a run. docs/results.md describes the format."""
+from __future__ import annotations
+
+import json
+import math
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Iterator
+
+Json = dict[str, Any]
+
+
+def load(path: Path) -> Json:
+    run: Json = json.loads(path.read_text(encoding="utf-8"))
+    if run.get("format") != 1:
+        raise ValueError(f"format {run.get('format')} is unknown to this helmcheck")
+    return run
+
+
+def numbers(values: list[float | None]) -> list[float]:
+    """run.json writes null for what is not finite."""
+    return [math.nan if value is None else value for value in values]
+
+
+def value_of(point: Json, name: str) -> float:
+    """An input or a measured value; NaN if the point has neither."""
+    found = point.get("values", {}).get(name, point["inputs"].get(name))
+    return float(found) if isinstance(found, (int, float)) else math.nan
+
+
+def describe(point: Json) -> str:
+    return " ".join(f"{key}={value:.6g}" if isinstance(value, float) else f"{key}={value}"
+                    for key, value in point["inputs"].items())
+
+
+@dataclass(frozen=True)
+class Check:
+    """A check with its case. `key` is unique in the run, and safe as a file name or an id."""
+
+    key: str
+    case: Json
+    data: Json
+
+    @property
+    def formula(self) -> str:
+        kind, quantity = self.data["kind"], self.data["quantity"]
+        if kind == "rate":
+            return f"slope of {quantity} against {self.data['versus']}"
+        if kind == "ratio":
+            (key, (top, bottom)), = self.data["between"].items()
+            text = f"{quantity} with {key} {top}, over that with {bottom}"
+        elif kind == "fit":
+            text = f"{quantity} fitted by {' and '.join(self.data['terms'])}"
+        else:
+            text = f"values stored in {Path(quantity).name}" if kind == "stored" else quantity
+        prefix = {"max": "greatest ", "min": "least ", "spread": "greatest over least "}
+        return prefix.get(self.data.get("of", ""), "") + text
+
+    @property
+    def title(self) -> str:
+        return str(self.data["title"] or self.formula)
+
+
+def checks_of(run: Json) -> Iterator[Check]:
+    taken: set[str] = set()
+    for case in run["cases"]:
+        slug = re.sub(r"[^a-z0-9]+", "-", case["name"].lower()).strip("-")[:60] or "case"
+        while slug in taken:
+            slug += "_"
+        taken.add(slug)
+        for number, check in enumerate(case["checks"], 1):
+            yield Check(f"{slug}.{number}", case, check)
+
+
+def count_series(run: Json) -> tuple[int, int]:
+    """How many passed, and how many failed."""
+    verdicts = [series["verdict"] for check in checks_of(run) for series in check.data["series"]]
+    return verdicts.count("passed"), len(verdicts) - verdicts.count("passed")

@@ -1,0 +1,44 @@
+"""summary.md, for a pull request."""
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from .page import claim_label
+from .run import Check, Json, count_series
+
+MOST_FAILURES = 30
+
+
+def code(text: str) -> str:
+    """Users' text as a code span, where nothing is markup, a link or a mention."""
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    return f"{fence} {' '.join(text.split())} {fence}"
+
+
+def render_summary(run: Json, checks: list[Check]) -> str:
+    build = run["provenance"]["build"]
+    passed, failed = count_series(run)
+    lines = [f"## helmcheck: {code(run['verdict'])}", "",
+             f"{passed} series passed and {failed} failed, in {len(run['cases'])} cases of "
+             f"{len(run['points'])} points. Version {code(build['version'])}, commit "
+             f"{code(build['commit'][:12])}{', modified' if build['dirty'] else ''}."]
+    failures = [f"- {code(check.case['name'])}, {code(check.title)}, {code(series['label'])}: "
+                f"expected {code(series['expected'])}, measured {code(series['message'])}"
+                for check in checks for series in check.data["series"]
+                if series["verdict"] != "passed"]
+    failures += [f"- {code(case['name'])} has a point without a result"
+                 for case in run["cases"] if case["verdict"] == "broken"]
+    if failures:
+        lines += ["", "### Failures", "", *failures[:MOST_FAILURES]]
+    if len(failures) > MOST_FAILURES:
+        lines.append(f"- and {len(failures) - MOST_FAILURES} more, listed in the report")
+    if any(claim["cases"] for claim in run["claims"]):
+        lines += ["", "### Claims", ""]
+        for verdict, count in Counter(claim["verdict"] for claim in run["claims"]).most_common():
+            names = [code(f"{claim_label(claim['id'])}: {claim['title']}")
+                     for claim in run["claims"] if claim["verdict"] == verdict]
+            listed = "" if verdict in ("supported", "not run") else ": " + ", ".join(names)
+            lines.append(f"- {count} {code(verdict)}{listed}")
+        lines += ["", "Numbers support a bound over the tested range. They do not prove it."]
+    return "\n".join(lines) + "\n"

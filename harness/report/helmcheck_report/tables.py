@@ -1,0 +1,103 @@
+"""Tables, and their CSV and LaTeX forms. Text stays text in both."""
+from __future__ import annotations
+
+import csv
+import io
+import unicodedata
+from dataclasses import dataclass
+
+from .run import Check, Json, describe, value_of
+
+Cell = str | float | None
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: list[str]
+    rows: list[list[Cell]]
+
+    def thinned(self, most: int) -> Table:
+        """At most so many rows, evenly spread, the last among them."""
+        if len(self.rows) <= most:
+            return self
+        last = len(self.rows) - 1
+        return Table(self.columns, [self.rows[i * last // (most - 1)] for i in range(most)])
+
+
+def brief(cell: Cell) -> str:
+    if cell is None or cell != cell:
+        return ""
+    if isinstance(cell, str):
+        return cell
+    return f"{cell:.0f}" if cell == round(cell) and abs(cell) < 1e9 else f"{cell:.6g}"
+
+
+def data_table(run: Json, check: Check) -> Table:
+    kind = check.data["kind"]
+    columns = {"rate": [check.data.get("versus"), "value", "in the window"],
+               "fit": ["predicted", "value", "used to fit"],
+               "stored": ["stored", "value"]}.get(kind, [check.data.get("versus"), "value"])
+    rows: list[list[Cell]] = []
+    for series in check.data["series"]:
+        shared = set(series["label"].split(" "))
+        for i, place in enumerate(series["points"]):
+            words = describe(run["points"][place]).split(" ")
+            rows.append([series["label"], " ".join(word for word in words if word not in shared),
+                         series["stored" if kind == "stored" else "x"][i], series["y"][i]])
+            if "used" in series:
+                rows[-1].append("yes" if series["used"][i] else "no")
+    return Table(["series", "point", *map(str, columns)], rows)
+
+
+def points_table(points: list[Json]) -> Table:
+    names = list(dict.fromkeys(key for point in points for key in point["inputs"]))
+    values = [key for key in dict.fromkeys(key for point in points for key in point["values"])
+              if key not in names]
+    return Table(names + values, [[point["inputs"].get(key) for key in names]
+                                  + [value_of(point, key) for key in values] for point in points])
+
+
+def verdict_table(checks: list[Check]) -> Table:
+    return Table(["case", "check", "series", "expected", "measured", "verdict"],
+                 [[check.case["name"], check.title, series["label"], series["expected"],
+                   series["message"], series["verdict"]]
+                  for check in checks for series in check.data["series"]])
+
+
+def claims_table(run: Json) -> Table:
+    return Table(["claim", "title", "verdict"],
+                 [[claim["id"], claim["title"], claim["verdict"]] for claim in run["claims"]])
+
+
+def as_csv(table: Table) -> str:
+    def inert(cell: Cell) -> Cell:
+        """A spreadsheet would run text that begins like a formula."""
+        if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")):
+            return "'" + cell
+        return None if cell != cell else cell
+
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(map(inert, table.columns))
+    writer.writerows(map(inert, row) for row in table.rows)
+    return text.getvalue()
+
+
+LATEX = {**{char: "\\" + char for char in "&%$#_{}"}, **{char: "{%s}" % char for char in "[]*"},
+         "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+         "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "\u00b1": r"$\pm$"}
+
+
+def latex_text(text: str) -> str:
+    return "".join(" " if unicodedata.category(char) == "Cc" else LATEX.get(char, char)
+                   for char in text)
+
+
+def as_latex(table: Table) -> str:
+    def line(cells: list[Cell]) -> str:
+        return " & ".join(latex_text(brief(cell)) for cell in cells) + " \\\\\n"
+
+    aligned = "".join("l" if any(isinstance(row[i], str) for row in table.rows) else "r"
+                      for i in range(len(table.columns)))
+    return (f"\\begin{{tabular}}{{{aligned}}}\n\\hline\n{line(list(table.columns))}\\hline\n"
+            + "".join(map(line, table.rows)) + "\\hline\n\\end{tabular}\n")
