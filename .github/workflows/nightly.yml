@@ -1,0 +1,37 @@
+name: nightly
+on:
+  schedule:
+    - cron: "17 2 * * *"
+  workflow_dispatch:
+permissions:
+  contents: read
+jobs:
+  nightly:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 180
+    env:
+      HELMCHECK_HISTORY: /var/lib/helmcheck-history
+    steps:
+      - run: apt-get update && apt-get install -y git && git config --global safe.directory '*'
+      - uses: actions/checkout@v4
+      - uses: actions/cache/restore@v4
+        with:
+          path: /var/lib/helmcheck-history
+          key: history-${{ github.run_id }}
+          restore-keys: history-
+      - run: ci/nightly
+      - uses: actions/cache/save@v4
+        if: always()
+        with:
+          path: /var/lib/helmcheck-history
+          key: history-${{ github.run_id }}
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: nightly-report
+          path: |
+            runs/nightly/report.html
+            runs/nightly/summary.md
+            runs/nightly/run.json
+            runs/nightly/junit.xml

@@ -1,0 +1,54 @@
+#include "targets.h"
+
+#include "gmsh/gmsh.h"
+#include "mesh/space.h"
+#include "problem/exact.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Exactly size + 1 bytes, so that ASan sees any read beyond the final 0. */
+static char *terminated(const void *data, size_t size) {
+    char *text = malloc(size + 1);
+    if (!text)
+        abort();
+    memcpy(text, data, size);
+    text[size] = 0;
+    return text;
+}
+
+static bool taken(hc_status status, const hc_error *error) {
+    if (status != HC_OK && !error->message[0])
+        abort();
+    return status == HC_OK;
+}
+
+bool fuzz_gmsh(const void *data, size_t size) {
+    char *text = terminated(data, size);
+    hc_mesh mesh;
+    hc_space space = {0};
+    hc_error error = {""};
+    hc_status status = hc_gmsh_parse(&mesh, "fuzz.msh", text, size, &error);
+    if (status == HC_OK) {
+        hc_mesh_sort_simplices(&mesh);
+        status = hc_mesh_connect(&mesh, &error);
+    }
+    if (status == HC_OK)
+        status = hc_space_init(&space, &mesh, 2, &error);
+    hc_release(&space.arena);
+    hc_release(&mesh.arena);
+    free(text);
+    return taken(status, &error);
+}
+
+bool fuzz_formula(const void *data, size_t size) {
+    char *text = terminated(data, size);
+    hc_exact exact;
+    hc_error error = {""};
+    const hc_status status = hc_exact_init(&exact, text, 3, 2, &error);
+    for (int i = 0; i < 2 && status == HC_OK; i++)
+        hc_exact_at(&exact, (double[3]){0.3 * i, -0.4 * i, 0.5 * i});
+    hc_formula_destroy(exact.formula);
+    free(text);
+    return taken(status, &error);
+}

@@ -1,0 +1,73 @@
+import copy
+import json
+
+import pytest
+from support import SWEEP, case_text, helmcheck, read_run, run_case, write
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("original")
+    run_case(folder, case_text(SWEEP + "repeat: 3\nclaims: corollary-5.1\n"))
+    return folder
+
+
+def compare(folder, old, new, *flags, status=0):
+    paths = [write(folder / f"{name}.json", json.dumps(run)) for name, run in (("old", old), ("new", new))]
+    return helmcheck("compare", *paths, *flags, status=status)
+
+
+def test_a_rerun_is_the_same(tmp_path, original):
+    helmcheck("run", original / "case.yaml", "--out", tmp_path, "--jobs", 1)
+    assert "same: 3 points compared" in helmcheck("compare", original / "out", tmp_path).stdout
+
+
+@pytest.mark.parametrize("path, change, status, report", [
+    (("points", 1, "values", "rel_h1"), lambda x: x * (1 + 1e-11), 0, "same"),
+    (("points", 1, "values", "rel_h1"), lambda x: x * (1 + 1e-6), 1, "number drifted: rel_h1 at order=1 k=5 cells=32"),
+    (("points", 1, "values", "rel_h1"), lambda x: None, 1, "number drifted"),
+    (("points", 1, "values", "dofs"), lambda x: x + 1, 1, "number drifted: dofs"),
+    (("points", 1, "values"), lambda x: {}, 1, "missing: rel_h1"),
+    (("points",), lambda x: x[:2], 1, "missing: the point order=1 k=5 cells=64"),
+    (("cases", 0, "checks", 0, "series", 0, "measured"), lambda x: x + 1e-3, 1, "measured"),
+    (("cases", 0, "checks", 0, "series", 0, "y", 2), lambda x: x * 1.001, 1, "y[2]"),
+    (("cases", 0, "checks", 0, "series", 0, "tolerance"), lambda x: 2 * x, 1, "tolerance 0.1 -> 0.2"),
+    (("cases", 0, "checks", 0, "series", 0, "verdict"), lambda x: "failed", 1, "passed -> failed"),
+    (("cases", 0, "name"), lambda x: "other", 1, "missing: case sample"),
+    (("claims", 0, "verdict"), lambda x: "failed", 1, "verdict changed"),
+    (("format",), lambda x: 2, 2, "format 2 is unknown"),
+])
+def test_one_alteration_is_noticed(tmp_path, original, path, change, status, report):
+    old = read_run(original / "out")
+    new = holder = copy.deepcopy(old)
+    for key in path[:-1]:
+        holder = holder[key]
+    holder[path[-1]] = change(holder[path[-1]])
+    done = compare(tmp_path, old, new, status=status)
+    assert report in done.stdout + done.stderr
+
+
+def test_common_forgives_what_is_left_out_but_needs_something_in_common(tmp_path, original):
+    old = read_run(original / "out")
+    assert "2 points compared" in compare(tmp_path, old, {**old, "points": old["points"][:2]}, "--common").stdout
+    run_case(tmp_path, case_text(SWEEP.replace("5", "4"), name="other"))
+    assert "no point in common" in compare(tmp_path, old, read_run(tmp_path / "out"), "--common", status=1).stdout
+
+
+@pytest.mark.parametrize("timings, cpu, verdict", [
+    ([1.0, 1.05, 1.1], "same", "unchanged"),
+    ([2.0, 2.1, 2.2], "same", "slower"),
+    ([0.4, 0.5, 0.5], "same", "faster"),
+    ([1.2, 1.2, 1.25], "same", "inconclusive"),
+    ([1.0, 2.0, 3.0], "same", "inconclusive"),
+    ([2.0, 2.1], "same", "not judged"),
+    ([2.0, 2.1, 2.2], "other", "not judged"),
+])
+def test_timings_are_judged_apart(tmp_path, original, timings, cpu, verdict):
+    old, new = read_run(original / "out"), read_run(original / "out")
+    for run, seconds, name in ((old, [0.95, 1.0, 1.05], "same"), (new, timings, cpu)):
+        run["provenance"]["machine"]["cpu"] = name
+        for point in run["points"]:
+            assert len(point["timings"]) == 3
+            point["timings"] = seconds
+    assert json.loads(compare(tmp_path, old, new, "--json").stdout)["timings"][0]["verdict"] == verdict

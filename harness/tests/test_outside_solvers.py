@@ -1,0 +1,65 @@
+import json
+
+import pytest
+from support import ROOT, case_text, helmcheck, is_alive, read_run, run_case, wait_for, write
+
+CASE = case_text("command: [sh, solver.sh]\nsweep: {k: 2, kh: 0.5, method: Mine}\n", "{bound: e, max: 1}")
+
+
+def run_script(folder, script, status=0, case=CASE):
+    write(folder / "solver.sh", script)
+    return run_case(folder, case, "--allow-commands", status=status)
+
+
+def test_the_example_passes(tmp_path):
+    done = helmcheck("run", ROOT / "examples/own-solver", "--allow-commands", "--out", tmp_path)
+    assert "1 passed, 0 failed" in done.stdout
+
+
+def test_nothing_runs_without_the_flag(tmp_path):
+    write(tmp_path / "solver.sh", "touch ran")
+    assert "--allow-commands" in run_case(tmp_path, CASE, status=2).stderr
+    assert not (tmp_path / "ran").exists()
+
+
+def test_the_point_arrives_as_json_and_arguments_stay_text(tmp_path):
+    word = "$(touch ran); a b *"
+    run_script(tmp_path, 'cat >point; printf %s "$1" >argument; echo chatter; echo \'{"e": 0.5, "k": 9}\'',
+               case=CASE.replace("solver.sh", f"solver.sh, '{word}'"))
+    assert json.loads((tmp_path / "point").read_text()) == {"method": "mine", "k": 2, "cells": 4, "metrics": ["e"]}
+    assert (tmp_path / "argument").read_text() == word and not (tmp_path / "ran").exists()
+    assert set(read_run(tmp_path / "out")["points"][0]["values"]) == {"e", "seconds"}
+
+
+@pytest.mark.parametrize("script, causes", [
+    ("echo no licence >&2; exit 7", ["exited with status 7", "no licence"]),
+    ("echo dying >&2; kill -SEGV $$", ["signal 11", "dying"]),
+    ("echo hello", ["did not print a JSON object", "hello"]),
+    ("echo '{\"e\": NaN}'", ["did not print a JSON object"]),
+    ("echo '{\"e\": \"0.5\"}'", ["no number for e"]),
+    ("echo '{\"e\": 0.5, \"residual\": null}'", ["residual that is not a number"]),
+    ("echo '{\"e\": 0.5}'; exit 1", ["exited with status 1"]),
+    ("printf '\\377\\033[2J' >&2; exit 1", ["??[2J"]),
+    ("yes", ["printed more than"]),
+])
+def test_a_fault_is_reported_with_the_commands_own_words(tmp_path, script, causes):
+    message = run_script(tmp_path, script, status=3).stderr
+    assert all(cause in message for cause in causes)
+    assert read_run(tmp_path / "out")["verdict"] == "broken"
+
+
+def test_a_time_out_ends_the_commands_children_too(tmp_path):
+    done = run_script(tmp_path, "sleep 500 & echo $! >child; echo stuck >&2; wait", 3, CASE + "timeout: 2\n")
+    assert "timed out after 2 s; it said: stuck" in done.stderr
+    wait_for(lambda: not is_alive(int((tmp_path / "child").read_text())))
+
+
+def test_a_missing_program_is_named(tmp_path):
+    done = run_script(tmp_path, "", 3, CASE.replace("[sh,", "[no-such-solver,"))
+    assert "cannot start no-such-solver" in done.stderr
+
+
+def test_a_changed_program_is_run_again(tmp_path):
+    run_script(tmp_path, "echo '{\"e\": 0.5}'")
+    assert "1 reused" in run_script(tmp_path, "echo '{\"e\": 0.5}'").stderr
+    assert "file has changed" in run_script(tmp_path, "echo '{\"e\": 5}'", status=1).stderr
