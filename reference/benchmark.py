@@ -64,9 +64,10 @@ def run_peer(problem: Json, repeats: int) -> list[Json]:
 
     two_ranks = ["mpirun", "-n", "2", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include",
                  "lo", *(["--allow-run-as-root"] if os.geteuid() == 0 else [])]
-    ask([], {**problem, "k": 4 * problem["k"] / problem["cells"], "cells": 4})
+    one_rank: list[str] = []
+    ask(one_rank, {**problem, "k": 4 * problem["k"] / problem["cells"], "cells": 4})
     return [min((ask(launcher, problem) for _ in range(repeats)), key=lambda run: float(run["wall"]))
-            for launcher in ([], two_ranks)]
+            for launcher in (one_rank, two_ranks)]
 
 
 def has_peer() -> bool:

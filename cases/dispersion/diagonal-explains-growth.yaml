@@ -5,7 +5,8 @@ claims: [figure-2]
 suites: [paper, nightly]
 description: >-
   The model is a constant part, and the diagonal phase error gathered over a path of length C2. It is
-  fitted for k <= 600 and must predict k = 780 and 996 within 5%. No path is longer on average than
+  fitted for k <= 600 and must predict k = 780 and 996 within 5%. The fit is in L2, where the drift
+  is the same as in H1, because in H1 the boundary layer adds a third part that falls with k. No path is longer on average than
   0.82, the root mean square distance from the corner.
 sweep:
   method: cip
@@ -14,7 +15,7 @@ sweep:
   kh: p
   angle: 45
 checks:
-  - fit: rel_h1_pollution
+  - fit: rel_l2_pollution
     terms: [1, k * phase_error]
     sum: squares
     train: {k: [1, 600]}

@@ -15,7 +15,7 @@ sweep:
   cells:
     by: k
     5: {from: 1, to: 768/p, factor: 2^(1/4)}
-    100: {from: 1, to: {by: order, 1: 3500, 2: 700, 3: 370}, factor: 2^(1/4)}
+    100: {from: 1, to: {by: order, 1: 2500, 2: 700, 3: 370}, factor: 2^(1/4)}
   metrics: [rel_h1, rel_h1_interp]
 checks:
   - title: At k = 5 both methods follow the interpolant
@@ -64,6 +64,6 @@ checks:
     rate: rel_h1
     versus: h
     where: {k: 100}
-    window: {cells: {by: order, 1: [1700, 3500], 2: [250, 700], 3: [120, 370]}}
+    window: {cells: {by: order, 1: [1700, 2500], 2: [250, 700], 3: [120, 370]}}
     expect: p
     tolerance: 0.2

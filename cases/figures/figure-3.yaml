@@ -17,7 +17,7 @@ sweep:
     cip: *all
   kh:
     by: method
-    fem: {by: order, 1: "min(0.4, (6.3/k)^(1/2))", 2: "min(1.8, (380/k)^(1/4))", 3: "min(3.5, (72000/k)^(1/6))"}
+    fem: {by: order, 1: "min(0.4, (5.59/k)^(1/2))", 2: "min(1.8, (416/k)^(1/4))", 3: "min(3.5, (72000/k)^(1/6))"}
     cip: {by: order, 1: 0.405, 2: 1.88, 3: 3.5}
 search: {metric: rel_h1, tolerance: 0.1, confirm: 3}
 checks:

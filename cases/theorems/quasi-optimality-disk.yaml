@@ -3,10 +3,14 @@ name: quasi-optimality-disk
 title: The theorems' ratios on the disk
 claims: [theorem-5.1, theorem-6.1, remark-6.1a]
 suites: [paper, nightly]
-description: As quasi-optimality, in the theorems' own setting of curved triangles.
+description: >-
+  As quasi-optimality, in the theorems' own setting of curved triangles. At these lower k the factor
+  h + (kh)^p itself adds up to 0.05 to a slope, so a plane wave is used, whose shape adds nothing.
 sweep:
   domain: disk
   method: [fem, cip]
+  exact: plane
+  angle: 30
   order: [1, 2, 3]
   k: {by: order, 1: [14, 20, 28], 2: [30, 45, 68], 3: [45, 68, 100]}
   kh: {by: order, 1: (3/k)^(1/2), 2: (100/k)^(1/4), 3: (8000/k)^(1/6)}

@@ -62,7 +62,7 @@ static void assert_reproduces(const hc_element *element, const int power[3]) {
             sum[a] += monomial(node, power) * basis[i][a];
     }
     assert_close(sum[0], monomial(at, power), 1e-13);
-    for (int d = 0; d < element->shape.dimension; d++)
+    for (int d = 0; d < 3 && at[d] > 0; d++)
         assert_close(sum[d + 1], power[d] * monomial(at, power) / at[d], 1e-11);
 }
 

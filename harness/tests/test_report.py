@@ -116,7 +116,8 @@ def test_the_same_run_gives_the_same_bytes(tmp_path):
     helmcheck("report", "b", cwd=tmp_path, env={"TZ": "Asia/Tokyo", "LC_ALL": "C"})
     files = [path.relative_to(tmp_path / "b") for path in (tmp_path / "b").rglob("*.*")]
     assert {path.suffix for path in files} >= {".html", ".md", ".pdf", ".svg", ".csv", ".tex"}
-    assert [path for path in files if (tmp_path / "a" / path).read_bytes() != (tmp_path / "b" / path).read_bytes()] == []
+    for path in files:
+        assert (tmp_path / "a" / path).read_bytes() == (tmp_path / "b" / path).read_bytes(), path
 
 
 def test_a_new_report_removes_its_own_stale_files_only(tmp_path):

@@ -98,10 +98,11 @@ static hc_status negative_norm_constant(dense *d, double *value, hc_error *error
     HC_TRY(hc_negative_norm_gram(&d->study->spec, d->a, d->b, error));
     for (size_t i = 0; i < n; i++)
         d->values[i] = pow(d->values[i], -0.5 * d->study->spec.sobolev);
-    for (size_t i = 0; i < n * n; i++) {
-        d->b[i] *= d->values[i / n] * d->values[i % n];
-        d->a[i] = i % (n + 1) == 0;
-    }
+    for (size_t i = 0; i < n; i++)
+        for (size_t j = 0; j < n; j++) {
+            d->b[i * n + j] *= d->values[i] * d->values[j];
+            d->a[i * n + j] = i == j;
+        }
     HC_TRY(hc_symmetric_pencil(n, d->a, d->b, false, d->values, error));
     *value = sqrt(d->values[n - 1]);
     return HC_OK;
@@ -121,8 +122,9 @@ static hc_status stability_constant(dense *d, double *value, hc_error *error) {
     HC_TRY(assemble(d, &form, true, n, d->b, error));
     hc_real_product("NN", n, n, n, d->a, n, d->b, n, product, n);
     hc_real_product("NT", n, n, n, product, n, d->a, n, d->b, n);
-    for (size_t i = 0; i < n * n; i++)
-        matrix[i] = CMPLX(i % (n + 1) == 0 ? d->values[i / n] : 0, d->b[i]);
+    for (size_t i = 0; i < n; i++)
+        for (size_t j = 0; j < n; j++)
+            matrix[i * n + j] = CMPLX(i == j ? d->values[i] : 0, d->b[i * n + j]);
     HC_TRY(hc_singular_values(n, matrix, d->values, error));
     *value = d->study->spec.k / d->values[n - 1];
     return HC_OK;

@@ -114,9 +114,9 @@ hc_status hc_sparse_pattern(const hc_space *space, hc_share share, bool penalise
         for (size_t row = 0; row < size; row++)
             pattern->starts[row + 1] += pattern->starts[row];
         pattern->columns = HC_NEW(arena, int, pattern->starts[size]);
+        if (pattern->columns)
+            scan_rows(&t, threads, marks, pattern);
     }
-    if (pattern->columns)
-        scan_rows(&t, threads, marks, pattern);
     hc_release(&scratch);
     return pattern->columns ? HC_OK : HC_OUT_OF_MEMORY(error);
 }

@@ -71,7 +71,7 @@ uint64_t hc_stream_unsigned(hc_stream *in, size_t width, const char *what) {
         read_bytes(in, width == 8 ? (void *)&value : &narrow, width, what);
         return value + narrow;
     }
-    char word[32];
+    char word[32] = "";
     hc_stream_word(in, word, sizeof word);
     const size_t digits = strspn(word, "0123456789");
     if (digits == 0 || word[digits])

@@ -58,7 +58,7 @@ static void place(const builder *b, const double name[4], double x[3]) {
 /* Adds the cell whose vertices are the given corners of the box (bit a: a step along edge a). */
 static void add_cell(builder *b, const lattice_box *box, const int *corners) {
     const hc_element *geometry = &b->mesh->geometry;
-    int names[HC_MAX_VERTICES][4];
+    int names[HC_MAX_VERTICES][4] = {{0}};
     for (int v = 0; v < geometry->vertex_count; v++) {
         hc_key key = {{0}};
         for (int c = 0; c < 4; c++) {

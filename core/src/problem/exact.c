@@ -113,7 +113,8 @@ static hc_value formula_at_origin(const hc_exact *exact) {
     for (int part = 0; part < PARTS && spread[2] <= 0.75 * spread[1] + 1e-12 * size; part++) {
         const hc_scalar coarse = (4 * mean[1][part] - mean[0][part]) / 3;
         const hc_scalar fine = (4 * mean[2][part] - mean[1][part]) / 3;
-        const double scale = cabs(fine) + size * pow(wave, (part + 2) / 3);
+        const int derivatives = (part + 2) / 3;
+        const double scale = cabs(fine) + size * pow(wave, derivatives);
         const double change = cabs(mean[1][part] - mean[0][part]);
         if (!hc_is_finite(parts[part]) && cabs(fine - coarse) <= 1e-7 * scale + 1e-3 * change)
             parts[part] = (16 * fine - coarse) / 15;

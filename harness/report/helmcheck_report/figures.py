@@ -186,4 +186,5 @@ def figure_points(run: Json, key: str) -> tuple[Json, list[Json]] | None:
 
     found = [(case, [run["points"][i] for i in case["points"] if drawable(run["points"][i])])
              for case in run["cases"] if case.get("figure") == key]
-    return max((pair for pair in found if pair[1]), key=lambda pair: len(pair[1]), default=None)
+    found.sort(key=lambda pair: -len(pair[1]))
+    return found[0] if found and found[0][1] else None

@@ -33,10 +33,10 @@ def brief(cell: Cell) -> str:
 
 
 def data_table(run: Json, check: Check) -> Table:
-    kind = check.data["kind"]
-    columns = {"rate": [check.data.get("versus"), "value", "in the window"],
+    kind, versus = check.data["kind"], str(check.data.get("versus"))
+    columns = {"rate": [versus, "value", "in the window"],
                "fit": ["predicted", "value", "used to fit"],
-               "stored": ["stored", "value"]}.get(kind, [check.data.get("versus"), "value"])
+               "stored": ["stored", "value"]}.get(kind, [versus, "value"])
     rows: list[list[Cell]] = []
     for series in check.data["series"]:
         shared = set(series["label"].split(" "))
@@ -46,7 +46,7 @@ def data_table(run: Json, check: Check) -> Table:
                          series["stored" if kind == "stored" else "x"][i], series["y"][i]])
             if "used" in series:
                 rows[-1].append("yes" if series["used"][i] else "no")
-    return Table(["series", "point", *map(str, columns)], rows)
+    return Table(["series", "point", *columns], rows)
 
 
 def points_table(points: list[Json]) -> Table:

@@ -26,7 +26,7 @@ struct node {
 
 node *read_yaml(const char *path);
 
-_Noreturn void die_at(const node *where, const char *format, ...) PRINTF(2);
+_Noreturn void die_at(const node *where, const char *pattern, ...) PRINTF(2);
 
 /* `what` names the node in the message. */
 const char *scalar_of(const node *n, const char *what);

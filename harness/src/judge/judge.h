@@ -19,7 +19,7 @@ double rounding_floor(const json_t *values);
 /* A formula at each of the points: values[count]. Returns NULL, or why some value cannot be
  * trusted. With `logarithmic`, every metric but the norms of u, f and g must stand clear of
  * rounding, not only the errors. */
-char *evaluate_at(const json_t *run, const char *formula, const json_t *places, bool logarithmic,
+char *evaluate_at(const json_t *run, const char *text, const json_t *places, bool logarithmic,
                   double *values);
 
 /* The x that minimises ‖Ax - b‖ for A[rows][columns]; false if A lacks full rank. */

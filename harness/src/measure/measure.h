@@ -87,6 +87,6 @@ json_t *points_to_measure(const plan *p, const limits *l);
 void check_fit(const plan *p, const json_t *places, const limits *l);
 
 /* Measures them, or takes them from the store. Returns how many solves it made. */
-size_t measure_points(const plan *p, const json_t *places, const limits *l, store *s);
+size_t measure_points(const plan *run_plan, const json_t *places, const limits *l, store *s);
 
 #endif

@@ -49,7 +49,8 @@ static int threads_for(const pool *p, const task *t) {
     const size_t left = p->progress.total - p->progress.done;
     const bool flexible =
         same(text_at(t->local, "solver"), "tensor") && left < (size_t)p->limits->jobs;
-    const int threads = core_count() / (flexible ? (int)left : p->limits->jobs);
+    const int sharers = flexible ? (int)left : p->limits->jobs;
+    const int threads = sharers > 1 ? core_count() / sharers : core_count();
     return has(t->point, "repeat") || threads < 1 ? 1 : threads;
 }
 
@@ -98,7 +99,7 @@ static void step(pool *p, struct pollfd *waiting) {
     }
     const int ready = poll(waiting, (nfds_t)p->limits->jobs, 500);
     for (int job = 0; job < p->limits->jobs && ready > 0; job++)
-        if (waiting[job].revents)
+        if (p->busy[job] && waiting[job].revents)
             collect(p, job);
     show_progress(&p->progress, false);
 }

@@ -22,13 +22,13 @@ enum { FORMAT_VERSION = 1 };
 
 /* ---- text.c ---- */
 
-_Noreturn void die(int status, const char *format, ...) PRINTF(2);
-void note(const char *format, ...) PRINTF(1); /* one line on standard error */
+_Noreturn void die(int status, const char *pattern, ...) PRINTF(2);
+void note(const char *pattern, ...) PRINTF(1); /* one line on standard error */
 int exit_status_of(hc_status status);
 
 void *allocate(size_t size); /* zeroed */
-char *format(const char *format, ...) PRINTF(1);
-void append(char **text, const char *format, ...) PRINTF(2); /* *text may be NULL */
+char *format(const char *pattern, ...) PRINTF(1);
+void append(char **text, const char *pattern, ...) PRINTF(2); /* *text may be NULL */
 char *trimmed(const char *text);
 char *lowered(const char *text); /* and trimmed */
 
