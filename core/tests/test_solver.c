@@ -98,6 +98,17 @@ Test(tensor_solver, gives_the_same_bits_on_any_number_of_threads) {
             measured("rel_h1_pollution", problem_of("k=90 order=2 cells=47 method=cip threads=1")));
 }
 
+/* Typed as a formula, the solution takes the path that assumes no symmetry. The sizes give even and
+ * odd halves, in several panels. */
+Test(tensor_solver, gains_nothing_but_time_from_symmetry) {
+    const char *const typed = "exact=cos(k*r)/k-exp(i*k)/(k*(j0(k)+i*j1(k)))*j0(k*r)";
+    for (int m = 53; m <= 54; m++)
+        assert_close(
+            measured("rel_l2", problem_of("k=100 order=5 cells=%d solver=tensor", m)) /
+                measured("rel_l2", problem_of("k=100 order=5 cells=%d solver=tensor %s", m, typed)),
+            1, 1e-7);
+}
+
 Test(tensor_solver, finds_the_eigenpairs_of_a_rank_one_update) {
     enum { N = 60 };
     static hc_scalar values[N], vectors[N * N];

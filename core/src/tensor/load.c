@@ -78,17 +78,6 @@ HC_VECTORISED static void load_row(const hc_sampler *s, const hc_form *form, int
     }
 }
 
-/* Both (i, j) and (j, i) become their sum, or with `add` false the one below the diagonal. */
-static void mirror(const hc_spec *spec, bool add, hc_scalar *v) {
-    enum { TILE = 16 };
-    const size_t n = hc_line_size(spec);
-#pragma omp parallel for num_threads(spec->threads) schedule(dynamic)
-    for (size_t tile = 0; tile < n; tile += TILE)
-        for (size_t j = 0; j < tile + TILE; j++)
-            for (size_t i = tile > j ? tile : j; i < tile + TILE && i < n; i++)
-                v[i * n + j] = v[j * n + i] = v[i * n + j] + (add ? v[j * n + i] : 0);
-}
-
 /* <g, v> over one cell's face on the side `far` of `axis`. `across` indexes the other two axes. */
 static void load_face(const hc_sampler *s, int axis, int far, const int across[2], hc_scalar *b) {
     const hc_spec *spec = s->spec;
@@ -132,7 +121,7 @@ static void load_volume(const hc_sampler *s, const hc_form *form, hc_scalar *b) 
             for (int y = colour % 2; y < m; y += 2)
                 load_row(s, form, y, z, b);
     if (s->mirrored)
-        mirror(s->spec, true, b);
+        hc_mirror(s->spec, true, b);
 }
 
 hc_status hc_tensor_load(const hc_spec *spec, const hc_form *form, hc_scalar *b, hc_error *error) {
@@ -175,7 +164,7 @@ hc_status hc_tensor_interpolate(const hc_spec *spec, hc_scalar *v, hc_error *err
         for (int row = 0; row < rows; row++)
             interpolate_row(&s, row % m, row / m, v);
         if (s.mirrored)
-            mirror(spec, false, v);
+            hc_mirror(spec, false, v);
     }
     hc_release(&s.arena);
     return status;

@@ -26,10 +26,8 @@ static void tabulate(hc_sampler *s, bool at_nodes, long double *points) {
 
 hc_status hc_sampler_init(hc_sampler *s, const hc_spec *spec, bool at_nodes, hc_error *error) {
     const int d = spec->shape.dimension, q = at_nodes ? spec->order + 1 : spec->data_points;
-    *s = (hc_sampler){.spec = spec,
-                      .q = q,
-                      .count = hc_power((size_t)q, d),
-                      .mirrored = d == 2 && spec->exact.kind == HC_BESSEL};
+    *s = (hc_sampler){
+        .spec = spec, .q = q, .count = hc_power((size_t)q, d), .mirrored = hc_is_mirrored(spec)};
     s->stride = s->count + GROUP;
     s->points = HC_NEW(&s->arena, double, q);
     s->weights = HC_NEW(&s->arena, double, q);

@@ -7,9 +7,8 @@
 #include <omp.h>
 #include <string.h>
 
-enum { CHUNK = 256 }; /* lines transformed at a time: enough to keep zgemm at full speed */
-
 typedef struct {
+    const hc_spec *spec;
     int dimension, threads;
     size_t n, rest; /* the array is [rest][n] or [n][rest] */
     double mass;
@@ -44,7 +43,7 @@ static void unfold(size_t n, const hc_scalar *halves, hc_scalar *line) {
 /* Forward: [rest][node] -> [mode][rest]. Backward: [mode][rest] -> [rest][node].
  * Either moves an axis from one end to the other, so d passes treat every axis. */
 static void transform(const solver *s, bool forward, const hc_scalar *in, hc_scalar *out) {
-    const size_t n = s->n, chunks = (s->rest + 2 * CHUNK - 1) / (2 * CHUNK) * 2;
+    const size_t n = s->n, chunks = (s->rest + 2 * HC_CHUNK - 1) / (2 * HC_CHUNK) * 2;
 #pragma omp parallel for num_threads(s->threads) schedule(dynamic)
     for (size_t chunk = 0; chunk < chunks; chunk++) {
         const size_t first = s->rest * chunk / chunks,
@@ -79,13 +78,18 @@ static hc_status invert(void *context, hc_scalar *v, hc_error *error) {
     const solver *s = context;
     hc_scalar *buffers[2] = {v, s->work};
     const int d = s->dimension;
-    for (int pass = 0; pass < d; pass++)
+    const bool mirrored = hc_is_mirrored(s->spec);
+    if (mirrored)
+        hc_mirrored_transform(s->spec, s->halves, true, v, s->work, s->spare);
+    for (int pass = 0; pass < d && !mirrored; pass++)
         transform(s, true, buffers[pass % 2], buffers[(pass + 1) % 2]);
 #pragma omp parallel for num_threads(s->threads)
     for (size_t row = 0; row < s->rest; row++)
         divide_line(s, s->mass + s->values[row % s->n] + (d == 3 ? s->values[row / s->n] : 0),
                     buffers[d % 2] + row * s->n);
-    for (int pass = d; pass < 2 * d; pass++)
+    if (mirrored)
+        hc_mirrored_transform(s->spec, s->halves, false, v, s->work, s->spare);
+    for (int pass = d; pass < 2 * d && !mirrored; pass++)
         transform(s, false, buffers[pass % 2], buffers[(pass + 1) % 2]);
     return HC_OK;
 }
@@ -161,13 +165,14 @@ hc_status hc_tensor_solve(const hc_spec *spec, const hc_form *form, hc_equation 
     const double start = hc_clock();
     const size_t n = hc_line_size(spec), rest = hc_power(n, spec->shape.dimension - 1);
     hc_arena arena = {0};
-    solver s = {spec->shape.dimension,
+    solver s = {spec,
+                spec->shape.dimension,
                 spec->threads,
                 n,
                 rest,
                 form->mass,
                 .line = hc_line_create(spec, form, &arena),
-                .spare_size = (CHUNK + 2) * n + 2 * rest};
+                .spare_size = (HC_CHUNK + 2) * n + 2 * rest};
     s.values = HC_NEW(&arena, hc_scalar, n);
     s.work = HC_NEW(&arena, hc_scalar, n * rest);
     s.spare = HC_NEW(&arena, hc_scalar, s.spare_size * (size_t)s.threads);

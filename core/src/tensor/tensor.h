@@ -17,6 +17,14 @@ static inline size_t hc_line_size(const hc_spec *spec) {
     return (size_t)spec->order * (size_t)spec->cells + 1;
 }
 
+/* Whether u(x, y) = u(y, x) in 2D. Then every vector is symmetric, and half the work can go. */
+static inline bool hc_is_mirrored(const hc_spec *spec) {
+    return spec->shape.dimension == 2 && spec->exact.kind == HC_BESSEL;
+}
+
+/* Both v[i][j] and v[j][i] become their sum, or with `add` false the one below the diagonal. */
+void hc_mirror(const hc_spec *spec, bool add, hc_scalar *v);
+
 hc_status hc_tensor_solve(const hc_spec *spec, const hc_form *form, hc_equation *equation,
                           hc_phases *phases, hc_error *error);
 
