@@ -66,8 +66,8 @@ static void add_mumps(const hc_spec *spec, const workload *work, hc_cost *cost) 
     const double width = hc_highest_jump(spec->gamma) ? thick : 1;
     const double row = pow(p + 2, d) * (width > 1 ? d + 1 : 1) / (spec->shape.simplex ? 4 : 2);
     const double entries = d == 2 ? 3.5 * width * width * n * log2(2 + n / (width * width * 16))
-                                  : 5 * pow(width, 1.6) * pow(n, 4.0 / 3);
-    const double flops = d == 2 ? 70 * pow(width, 3) * pow(n, 1.5) : 20 * pow(width, 2.4) * n * n;
+                                  : 8 * width * width * pow(n, 4.0 / 3);
+    const double flops = d == 2 ? 70 * pow(width, 3) * pow(n, 1.5) : 15 * pow(width, 3) * n * n;
     const bool single = work->solves == 1 && hc_suits_single_precision(spec, n);
     const double share = 1.0 / hc_team_size();
     if (work->solves > 0 || hc_spec_wants(spec, HC_FORECAST))
