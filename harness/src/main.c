@@ -71,6 +71,8 @@ int main(int argc, char **argv) {
     const int status = dispatch(argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout))
         die(EXIT_BROKE, "cannot write to standard output: %s", strerror(errno));
+    hc_error error;
+    insist(hc_team_agree(HC_OK, &error), &error);
     hc_team_finish();
     return status;
 }

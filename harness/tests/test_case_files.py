@@ -37,7 +37,8 @@ def test_points_that_differ_only_in_versus_and_what_follows_it_form_a_series(tmp
     CLEAN.replace("\n", "\r\n"), CLEAN.replace("\n", "\r"), CLEAN.upper(), CLEAN.replace("\n", "  \n\n"),
     CLEAN.replace("0.1", "1e-1"), CLEAN.replace("0.1", "1E-1"), CLEAN.replace("k: 5", 'k :   " 5.0 "'),
     "# My title\n---\n" + CLEAN.rstrip(), CLEAN.replace("16, 32, 64", "16,32,64"),
-], ids=range(13))
+    CLEAN.replace(" ", "\u00a0"),
+], ids=range(14))
 def test_files_as_people_save_them_read_alike(tmp_path, saved):
     folder = tmp_path / "my cases (old)"
     run_case(folder, saved)

@@ -44,6 +44,7 @@ def test_a_failure_gives_one_message_and_its_status(words, status, cause):
 
 
 @pytest.mark.parametrize("own, status, cause", [(["--memory", "0.001"], 3, "too large"),
+                                                (["--method", "fme"], 2, "must be one of"),
                                                 (["--mesh", "a.msh"], 2, "takes the place of")])
 def test_a_failure_on_the_last_rank_alone_ends_them_all(own, status, cause):
     words = ["solve", "--k", 5, "--order", 1, "--cells", 8]

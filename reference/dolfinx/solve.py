@@ -122,7 +122,10 @@ class Problem:
         elif self.mesh.geometry.dim == 2:
             h = ufl.FacetArea(self.mesh)("+")
         else:
-            h = ufl.MaxFacetEdgeLength(self.mesh)("+")
+            # MaxFacetEdgeLength does not compile in DOLFINx 0.5. On this mesh a face is a right
+            # triangle with one leg of the cell's width, so its area gives its longest edge.
+            width = self.constant(1 / self.point["cells"])
+            h = ufl.sqrt(width ** 2 + (2 * ufl.FacetArea(self.mesh)("+") / width) ** 2)
         sides = [u("+"), u("-"), v("+"), v("-")]
         for j, gamma in enumerate(penalties(self.point), 1):
             sides = [ufl.grad(w) for w in sides]

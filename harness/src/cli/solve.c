@@ -30,14 +30,9 @@ static int run(const arguments *given) {
         die(EXIT_BAD_INPUT, "--subdivisions has no effect without --vtu");
     hc_error error;
     hc_cost cost;
-    hc_status status = hc_estimate(problem, &cost, &error);
-    if (status == HC_OK && vtu && hc_team_rank() == 0 &&
-        (!is_folder(folder_of(vtu)) || is_folder(vtu))) {
-        snprintf(error.message, sizeof error.message,
-                 "--vtu %s must name a file in a folder that exists", vtu);
-        status = HC_INVALID;
-    }
-    insist(hc_team_agree(status, &error), &error);
+    insist(hc_estimate(problem, &cost, &error), &error);
+    if (vtu && hc_team_rank() == 0 && (!is_folder(folder_of(vtu)) || is_folder(vtu)))
+        die(EXIT_BAD_INPUT, "--vtu %s must name a file in a folder that exists", vtu);
     if (cost.warning[0])
         note("helmcheck: warning: %s", cost.warning);
     hc_solution *solution = NULL;

@@ -45,6 +45,8 @@ char *read_text(const char *path, size_t limit) {
         if (*in == '\n' || (*in == '\r' && in[1] != '\n')) {
             *out++ = '\n';
             line++;
+        } else if (length == 2 && memcmp(in, "\xC2\xA0", 2) == 0) { /* a no-break space */
+            *out++ = ' ';
         } else if (*in != '\r' && !mark && !(*in == '\x1A' && in + 1 == end)) {
             memmove(out, in, length);
             out += length;

@@ -5,7 +5,7 @@
 #include "util/util.h"
 
 /* The file as UTF-8 with \n line ends, whether it was saved with a byte-order mark, as UTF-16 or
- * UTF-32, or with CRLF or CR. */
+ * UTF-32, or with CRLF or CR. No-break spaces become plain ones. */
 char *read_text(const char *path, size_t limit);
 
 typedef enum { SCALAR, LIST, MAP } node_kind;

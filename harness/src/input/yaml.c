@@ -28,7 +28,7 @@ static void advance(reader *r) {
         r->parser.context
             ? format(", %s from line %zu", r->parser.context, r->parser.context_mark.line + 1)
             : "",
-        strstr(problem, "cannot start any token") ? "; YAML indents with spaces, not tabs" : "");
+        strstr(problem, "cannot start any token") ? "; look for a tab, a ` or an @" : "");
 }
 
 static node **with_room(node **items, size_t count) {

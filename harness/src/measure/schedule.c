@@ -61,6 +61,14 @@ static void stop_all(pool *p) {
     clear_progress(&p->progress);
 }
 
+static void advance(pool *p, task *t, json_t *result) {
+    continue_task(t, result, p->store);
+    if (!t->request) {
+        p->progress.done++;
+        p->progress.cost_done += number_at(t->local, "seconds");
+    }
+}
+
 static void collect(pool *p, int job) {
     json_t *result = read_worker(&p->workers[job]);
     task *t = p->busy[job];
@@ -80,16 +88,21 @@ static void collect(pool *p, int job) {
             "resumes",
             p->store->path, strerror(cause));
     }
-    continue_task(t, result, p->store);
-    if (!t->request) {
-        p->progress.done++;
-        p->progress.cost_done += number_at(t->local, "seconds");
-    }
+    advance(p, t, result);
+}
+
+/* A search may meanwhile have probed the very point that another task is waiting to solve. */
+static task *next_unsolved(pool *p) {
+    task *t;
+    json_t *stored;
+    while ((t = next_task(p)) && (stored = recall(p->store, t->request, &t->reason)))
+        advance(p, t, stored);
+    return t;
 }
 
 static void step(pool *p, struct pollfd *waiting) {
     for (int job = 0; job < p->limits->jobs; job++) {
-        task *t = p->busy[job] ? NULL : next_task(p);
+        task *t = p->busy[job] ? NULL : next_unsolved(p);
         if (t) {
             start_worker(&p->workers[job], p->store, t->request, t->local, threads_for(p, t),
                          p->limits->memory);
@@ -97,7 +110,8 @@ static void step(pool *p, struct pollfd *waiting) {
         }
         waiting[job] = (struct pollfd){p->busy[job] ? p->workers[job].descriptor : -1, POLLIN, 0};
     }
-    const int ready = poll(waiting, (nfds_t)p->limits->jobs, 500);
+    const int ready =
+        poll(waiting, (nfds_t)p->limits->jobs, p->progress.done < p->progress.total ? 500 : 0);
     for (int job = 0; job < p->limits->jobs && ready > 0; job++)
         if (p->busy[job] && waiting[job].revents)
             collect(p, job);

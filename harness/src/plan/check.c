@@ -70,8 +70,10 @@ static void require_input(const case_context *c, const node *formula, const char
                                   : has(get(point, "inputs"), "mesh") && !c->columns &&
                                         is_one_of(name, WORDS("h", "kh"));
         if (!measured && isnan(variable_of(name, get(point, "inputs"), NULL)))
-            die_at(formula, "'%s' has no value at the point %s", name,
-                   described(get(member, "labels")));
+            die_at(formula, "'%s' has no value at the point %s, from %s", name,
+                   described(get(member, "labels")),
+                   text_at(json_array_get(c->plan->local, (size_t)number_at(member, "point")),
+                           "source"));
     }
 }
 

@@ -26,7 +26,7 @@ static json_t *split_row(const char *path, const json_t *row) {
             json_object_set(labels, key, cell);
         } else {
             die(EXIT_BAD_INPUT, "%s:%.0f: %s must be a finite number, not '%s'", path,
-                number_at(row, "line"), column, json_is_null(cell) ? "nan" : shown(cell));
+                number_at(row, "line"), column, json_is_null(cell) ? "nan or inf" : shown(cell));
         }
     }
     return json_pack("{s:O, s:o, s:o}", "line", get(row, "line"), "labels", labels, "values",

@@ -37,6 +37,14 @@ void die(int status, const char *pattern, ...) {
     char *text;
     FORMAT_ARGUMENTS(text, pattern);
     fflush(stdout);
+    if (hc_team_size() > 1) { /* the other ranks must hear of it, or they would wait for this one */
+        hc_error error;
+        snprintf(error.message, sizeof error.message, "%s", text);
+        status = exit_status_of(
+            hc_team_agree(status == EXIT_BAD_INPUT ? HC_INVALID : HC_SOLVER, &error));
+        free(text);
+        text = format("%s", error.message);
+    }
     say("helmcheck: ", text);
     hc_team_finish();
     exit(status);
@@ -75,18 +83,12 @@ void append(char **text, const char *pattern, ...) {
 }
 
 char *trimmed(const char *text) {
-    static const char no_break_space[] = "\xC2\xA0";
-    while (isspace((unsigned char)*text) || strncmp(text, no_break_space, 2) == 0)
-        text += *text == no_break_space[0] ? 2 : 1;
+    while (isspace((unsigned char)*text))
+        text++;
     size_t length = strlen(text);
-    for (;;) {
-        if (length >= 1 && isspace((unsigned char)text[length - 1]))
-            length -= 1;
-        else if (length >= 2 && strncmp(text + length - 2, no_break_space, 2) == 0)
-            length -= 2;
-        else
-            return format("%.*s", (int)length, text);
-    }
+    while (length > 0 && isspace((unsigned char)text[length - 1]))
+        length--;
+    return format("%.*s", (int)length, text);
 }
 
 char *lowered(const char *text) {
