@@ -345,4 +345,4 @@ claims:
       FEM, and like $k^{-1}$ for CIP-FEM.
     hypotheses: The model problem, $p = 1, 2, 3$, the tuned penalties, and large $k$.
     measured: That mesh size by search, and its slope against $k$.
-    limits: Linear FEM stops at $k = 500$, where it has 20 million unknowns.
+    limits: Linear FEM stops at $k = 500$, where it has 22 million unknowns.

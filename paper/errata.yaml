@@ -38,8 +38,8 @@ errata:
     paper: The theory assumes $\gamma_j \geq \gamma_0$ for one $\gamma_0$, and is applied to the tuned penalties.
     finding: >-
       At $kh = p$ the tuned $\gamma_1$ is below every admissible $\gamma_0$ for $p$ = 2 and 3. The
-      form is coercive all the same, with constants 0.66, 0.71 and 0.64 for $p$ = 1, 2 and 3, so the
-      proofs carry over.
+      form is coercive all the same, with constants 0.66, 0.71 and 0.64 for $p$ = 1, 2 and 3, and that is
+      what the proofs take from the lemma.
 
   - id: cubic-critical-size
     title: Cubic CIP-FEM leaves the slope of -1

@@ -4,8 +4,8 @@ title: The corrected solution has g = 0 on the unit circle and sphere
 claims: [model-problem]
 suites: [gate, paper, nightly]
 description: >-
-  g is taken on the discrete boundary, which is within h^(p+1) of the true one, and within h^(p+2)
-  on average for even p. So it must vanish at order 2 for linear cells.
+  g is taken on the discrete boundary, which for straight cells is within O(h^2) of the true one, so
+  it must vanish at order 2. On these coarse meshes the next term is worth 0.2.
 sweep:
   domain: [disk, ball]
   order: 1

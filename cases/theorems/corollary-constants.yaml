@@ -8,7 +8,7 @@ description: >-
   is then an upper bound with the same constants. A plane wave is used because its shape does not change
   with k, so the fit can reach down to the low k that determine C1. The constants are fitted at
   the four lowest k and tried at the two highest, where the pollution is still short of saturation. The terms of next order in kh, and the overlap of the two parts,
-  are worth up to 20%.
+  are worth up to 12%.
 sweep:
   method: [fem, cip]
   exact: plane
@@ -25,27 +25,27 @@ checks:
     terms: [kh^p, k * kh^(2*p)]
     sum: squares
     train: {k: {by: order, 1: [1, 30], 2: [1, 70], 3: [1, 90]}}
-    tolerance: 0.2
+    tolerance: 0.12
     where: {method: fem}
     claims: [corollary-5.1]
   - fit: rel_l2
     terms: [kh^(p + 1), k * kh^(2*p)]
     sum: squares
     train: {k: {by: order, 1: [1, 30], 2: [1, 70], 3: [1, 90]}}
-    tolerance: 0.2
+    tolerance: 0.12
     where: {method: fem}
     claims: [corollary-5.1]
   - fit: rel_h1
     terms: [kh^p, k * kh^(2*p)]
     sum: squares
     train: {k: {by: order, 1: [1, 30], 2: [1, 70], 3: [1, 90]}}
-    tolerance: 0.2
+    tolerance: 0.12
     where: {method: cip}
     claims: [corollary-6.1]
   - fit: rel_l2
     terms: [kh^(p + 1), k * kh^(2*p)]
     sum: squares
     train: {k: {by: order, 1: [1, 30], 2: [1, 70], 3: [1, 90]}}
-    tolerance: 0.2
+    tolerance: 0.12
     where: {method: cip}
     claims: [corollary-6.1]

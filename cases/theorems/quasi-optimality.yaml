@@ -4,7 +4,7 @@ title: The theorems' ratios along k(kh)^2p = constant
 claims: [theorem-5.1, theorem-6.1, remark-6.1a, remark-5.1b, corollary-5.2, corollary-6.2, remark-5.2a]
 suites: [gate, paper, nightly]
 description: >-
-  The constant gives FEM 5 to 15% of pollution. CIP-FEM has the top penalty +c_p, which doubles that
+  The constant gives FEM 4 to 15% of pollution. CIP-FEM has the top penalty +c_p, which doubles that
   and so tries the bound harder than the tuned penalties would. A ratio must not grow; the solution's
   shape adds 0.1 to a slope, while a factor that is too weak by (kh)^p would add 0.5.
 sweep:

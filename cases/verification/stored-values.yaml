@@ -4,8 +4,8 @@ title: Values from independent programs
 claims: [model-problem]
 suites: [gate, paper, nightly]
 description: >-
-  The stored values have nine digits, from quadrature that is good to about seven. The absolute part
-  is the rounding in the smallest errors.
+  The stored values have nine digits, but come from other quadrature rules than ours, so six must
+  agree. The absolute part is the rounding in the smallest errors.
 sweep:
   solver: [tensor, mumps]
 checks:
