@@ -57,6 +57,12 @@ def test_wrong_or_unsound_numbers_fail(tmp_path, table, check, cause):
     assert cause in judge(tmp_path, table, check, 1)["message"]
 
 
+def test_a_ratio_cannot_pass_by_dropping_a_repeated_row(tmp_path):
+    write(tmp_path / "errors.csv", TWO_METHODS.replace("a,0.2", "a,0.2,1e-3\na,0.2"))
+    check = "{ratio: rel_h1, between: {method: [b, a]}, max: 0.6}"
+    assert "the same denominator" in run_case(tmp_path, case_text(TABLE, check), status=2).stderr
+
+
 def test_a_failure_names_series_expectation_measurement_and_slopes(tmp_path):
     text = case_text(SWEEP.replace("1\n", "[1, 2]\n"), RATE) + "claims: corollary-5.1\n"
     output = run_case(tmp_path, text, status=1).stdout

@@ -76,8 +76,7 @@ static bool size_varies(const json_t *members) {
     return false;
 }
 
-/* In a table nothing says what is derived from what. The sizes follow k unless one k has several.
- */
+/* A table does not say what follows from what. The sizes follow k unless one k has several. */
 static bool size_follows_k(const json_t *members) {
     json_t *groups = group_members(members, json_pack("[s, s, s, s]", "cells", "kh", "mesh", "h"));
     return json_array_size(groups) == json_array_size(members);
@@ -169,8 +168,12 @@ json_t *pair_members(const json_t *members, const node *between, json_t *record)
            *member;
     size_t i;
     json_array_foreach (members, i, member) {
-        if (matches(sides->items[1], key, get(member, "labels")))
-            json_object_set(below, group_key(member, ignored), member);
+        if (!matches(sides->items[1], key, get(member, "labels")))
+            continue;
+        if (has(below, group_key(member, ignored)))
+            die_at(between, "%s is one of two points that could be the same denominator",
+                   described(get(member, "labels")));
+        json_object_set(below, group_key(member, ignored), member);
     }
     json_array_foreach (members, i, member) {
         if (!matches(sides->items[0], key, get(member, "labels")))
