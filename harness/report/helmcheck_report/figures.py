@@ -159,8 +159,8 @@ KINDS = {
                      "Where a curve lies above its dotted interpolant, the gap is pollution.",
                      figure_1, ("k", "h", "rel_h1", "rel_h1_interp")),
     "figure-2": Kind("Figure 2. Errors against k at kh/p = 1",
-                     "The interpolant's error is constant. FEM's grows until it saturates; "
-                     "CIP-FEM's stays close to the interpolant's.",
+                     "FEM's error grows until it saturates, and CIP-FEM's stays close to the "
+                     "interpolant's. Any sawtooth comes from rounding k/p up to whole cells.",
                      figure_2, ("k", "rel_h1", "rel_h1_interp")),
     "figure-3": Kind("Figure 3. The critical mesh size at 10%",
                      "The largest h with an error of at most 10%. The dotted lines have the "

@@ -29,12 +29,12 @@ def claim_label(identifier: str) -> str:
 
 
 def by_case(checks: list[Check]) -> list[tuple[Json, list[Check]]]:
-    """Failures first, then the cases with the most series."""
+    """Failures first, then a claim's own figure, then the cases with the most series."""
     groups: dict[str, list[Check]] = {}
     for check in checks:
         groups.setdefault(check.case["name"], []).append(check)
     return sorted(((own[0].case, own) for own in groups.values()),
-                  key=lambda pair: (pair[0]["verdict"] == "passed",
+                  key=lambda pair: (pair[0]["verdict"] == "passed", pair[0].get("figure") not in pair[0]["claims"],
                                     -sum(len(check.data["series"]) for check in pair[1])))
 
 

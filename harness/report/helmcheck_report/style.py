@@ -53,10 +53,10 @@ def tidy_axis(axis: Any) -> None:
     low, high = sorted(axis.get_view_interval())
     decades = math.log10(high / low) if axis.get_scale() == "log" and low > 0 else 0
     if decades < 0.8:
-        axis.set_major_locator(ticker.MaxNLocator(4, steps=[1, 2, 5, 10]))
+        axis.set_major_locator(ticker.MaxNLocator(5, steps=[1, 2, 5, 10]))
     else:
         steps = (1.0, 2.0, 5.0) if decades < 2.2 else (1.0,)
-        axis.set_major_locator(ticker.LogLocator(subs=steps, numticks=8))
+        axis.set_major_locator(ticker.LogLocator(subs=steps, numticks=12))
 
 
 def tidy(axes: Any, xlabel: str, ylabel: str) -> None:
