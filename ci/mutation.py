@@ -50,7 +50,7 @@ def try_mutant(copy: Path, name: str, mutant: Mutant) -> bool:
     status, run = run_gate(copy)
     path.write_text(sound)
     found = catchers(run)
-    caught = status in (1, 3) and bool(found)
+    caught = status != 0 and bool(found)  # 2 if the fault also makes some point invalid
     others = found["bound"] + found["ratio"] + found["fit"]
     how = ("NOT CAUGHT" if not caught else "a rate" if found["rate"]
            else "the guard against unsound values" if found["guard"] == found.total()
