@@ -47,6 +47,15 @@ def test_one_alteration_is_noticed(tmp_path, original, path, change, status, rep
     assert report in done.stdout + done.stderr
 
 
+def test_a_value_of_zero_neither_drifts_nor_hides_a_change(tmp_path):
+    write(tmp_path / "t.csv", "k,phase_error\n1,0\n2,1e-17\n")
+    run_case(tmp_path, case_text("table: t.csv\n", "{bound: phase_error, max: 1e-13}"))
+    old, new = read_run(tmp_path / "out"), read_run(tmp_path / "out")
+    assert "same" in compare(tmp_path, old, new).stdout
+    new["cases"][0]["checks"][0]["series"][0]["measured"] = 1e-9
+    assert "measured" in compare(tmp_path, old, new, status=1).stdout
+
+
 def test_common_forgives_what_is_left_out_but_needs_something_in_common(tmp_path, original):
     old = read_run(original / "out")
     assert "2 points compared" in compare(tmp_path, old, {**old, "points": old["points"][:2]}, "--common").stdout

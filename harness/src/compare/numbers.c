@@ -61,7 +61,7 @@ static double relative_noise(const json_t *run, const json_t *series) {
                                         fabs(number_of(value)));
         }
     }
-    return noise;
+    return fmin(noise, 1); /* a phase error can be exactly zero */
 }
 
 static void compare_verdict(json_t *changes, const char *what, const json_t *old,
@@ -75,10 +75,13 @@ static void compare_verdict(json_t *changes, const char *what, const json_t *old
 static void compare_series(json_t *changes, const char *what, const json_t *old, const json_t *new,
                            double noise) {
     compare_verdict(changes, what, old, new);
+    /* A slope or a misfit takes up relative noise as an absolute amount. */
+    const bool absolute = has(old, "used") || has(old, "stored");
+    const double size = fmax(absolute, fabs(number_at(old, "measured")));
     for (const char *const *key = WORDS("expect", "tolerance", "min", "max", "measured"); *key;
          key++) {
         const double a = number_at(old, *key), b = number_at(new, *key);
-        if (drifted(a, b, same(*key, "measured") ? (DRIFT + 10 * noise) * fmax(1, fabs(a)) : 0))
+        if (drifted(a, b, same(*key, "measured") ? (DRIFT + 10 * noise) * size + 1e-15 : 0))
             add(changes, "numbers", format("%s: %s %.10g -> %.10g", what, *key, a, b));
     }
     for (const char *const *key = WORDS("x", "y", "stored"); *key; key++) {
