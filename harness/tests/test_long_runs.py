@@ -57,7 +57,7 @@ def test_an_interrupted_run_resumes_with_the_same_numbers(tmp_path, undisturbed,
 
 def test_a_full_disk_loses_no_finished_point(tmp_path, undisturbed):
     done = run_case(tmp_path, LONG, status=3,
-                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)))
+                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1850, 1850)))  # within the sixth line
     assert "the same command resumes" in done.stderr
     kept = stored_lines(tmp_path)
     message = resume(tmp_path)
