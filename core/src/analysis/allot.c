@@ -2,6 +2,7 @@
 #include "analysis/study.h"
 
 #include "base/resources.h"
+#include "problem/cost.h"
 #include "solver/dense.h"
 #include "team.h"
 

@@ -1,5 +1,6 @@
 #include "analysis/study.h"
 
+#include "problem/cost.h"
 #include "solver/general.h"
 #include "tensor/tensor.h"
 

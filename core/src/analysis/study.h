@@ -4,7 +4,9 @@
 
 #include "assembly/survey.h"
 #include "mesh/space.h"
-#include "problem/problem.h"
+#include "problem/form.h"
+#include "problem/norms.h"
+#include "problem/regions.h"
 #include "solver/refine.h"
 
 typedef struct {

@@ -4,6 +4,7 @@
 #define HC_ASSEMBLY_H
 
 #include "assembly/local.h"
+#include "problem/norms.h"
 
 typedef struct {
     int first_cell, cell_count, first_face, face_count;

@@ -4,6 +4,7 @@
 #include "assembly/assembly.h"
 
 #include "base/simd.h"
+#include "problem/data.h"
 #include "team.h"
 
 #include <string.h>

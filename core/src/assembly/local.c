@@ -1,6 +1,7 @@
 #include "assembly/local.h"
 
 #include "base/simd.h"
+#include "problem/regions.h"
 
 #include <string.h>
 

@@ -3,6 +3,7 @@
 #define HC_LOCAL_H
 
 #include "assembly/walk.h"
+#include "problem/form.h"
 
 static inline hc_shape hc_face_shape(const hc_space *space) {
     return (hc_shape){space->element.shape.dimension - 1, space->element.shape.simplex};

@@ -1,5 +1,6 @@
 /* Values at the nodes: the interpolant, and the unknowns that are given. */
 #include "assembly/assembly.h"
+#include "problem/data.h"
 
 static void toward_inside(const hc_mesh *mesh, int cell, const double x[3], double inward[3]) {
     hc_map within;

@@ -9,6 +9,8 @@
  */
 #include "assembly/survey.h"
 
+#include "problem/data.h"
+
 #include <string.h>
 
 /* Between the two rules, relative to the cell's integrals and the average cell's. */

@@ -1,6 +1,7 @@
 /* Right-hand sides and interpolants on a box grid, by sum factorisation, a row of cells at a time.
  */
 #include "lanes/sampler.h"
+#include "problem/data.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
 #include "lanes/sampler.h"
 
 #include "element/interval.h"
+#include "problem/data.h"
 
 #include <omp.h>
 #include <string.h>

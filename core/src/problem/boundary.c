@@ -1,7 +1,8 @@
 /* The conditions on the boundary's parts, and the tags that they give its faces. */
-#include "problem/problem.h"
+#include "problem/resolve.h"
 
 #include "base/table.h"
+#include "problem/regions.h"
 
 #include <stdio.h>
 #include <string.h>

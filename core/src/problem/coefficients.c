@@ -1,5 +1,7 @@
 /* The options that describe the medium. */
-#include "problem/problem.h"
+#include "problem/data.h"
+#include "problem/regions.h"
+#include "problem/resolve.h"
 
 hc_status hc_resolve_layer(const hc_problem *problem, hc_spec *spec, hc_error *error) {
     const char *text = problem->text[HC_OPTION_PML];

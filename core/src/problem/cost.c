@@ -1,7 +1,8 @@
 /* Estimates of time and memory, from sizes alone. The constants are fitted to the machine of
  * docs/performance.md; they order the work and refuse the hopeless, and decide no result. */
-#include "problem/problem.h"
+#include "problem/cost.h"
 
+#include "problem/form.h"
 #include "team.h"
 
 #include <stdio.h>

@@ -1,7 +1,7 @@
 /* The data f and g. They come from the exact solution, unless that is a scattered wave. Then they
  * come from the incident wave alone: the scattered one cancels it on the obstacle, and leaves
  * through the absorbing boundary with g = 0. */
-#include "problem/problem.h"
+#include "problem/data.h"
 
 static bool is_scattered(const hc_spec *spec) {
     return spec->exact.kind == HC_SCATTERED;

@@ -1,7 +1,8 @@
 /* The options that describe the mesh, and the mesh that they give. */
-#include "problem/problem.h"
+#include "problem/resolve.h"
 
 #include "gmsh/gmsh.h"
+#include "problem/regions.h"
 
 static hc_status resolve_file(const hc_problem *problem, hc_spec *spec, hc_error *error) {
     static const hc_option_id replaced[] = {HC_OPTION_DOMAIN, HC_OPTION_CELL, HC_OPTION_CELLS,

@@ -1,5 +1,5 @@
 /* An option's comma-separated list of formulas. */
-#include "problem/problem.h"
+#include "problem/resolve.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
 /* The options that choose the penalties. */
 #include "penalty/penalty.h"
-#include "problem/problem.h"
+#include "problem/regions.h"
+#include "problem/resolve.h"
 
 static hc_status given_penalties(const char *text, hc_spec *spec, hc_error *error) {
     int count = 0;

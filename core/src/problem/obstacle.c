@@ -1,6 +1,7 @@
 /* Reads the obstacle of a scattering series off the mesh, and insists that the problem is the one
  * that the series solves. */
-#include "problem/problem.h"
+#include "problem/regions.h"
+#include "problem/resolve.h"
 
 static bool lies_on(hc_range radii, double radius) {
     return radii.least >= radius * (1 - HC_SAME_RADIUS) &&

@@ -1,5 +1,5 @@
 /* The options of a problem, each checked on its own. */
-#include "problem/problem.h"
+#include "problem/resolve.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Where a mesh meets the medium: the cells of the layer, and the faces of interfaces. */
-#include "problem/problem.h"
+#include "problem/regions.h"
 
 static hc_range radii_of(const double *const *points, int count) {
     hc_range range = {INFINITY, 0};

@@ -1,6 +1,8 @@
 /* Checks that a problem's options fit together, and turns them into numbers. */
-#include "problem/problem.h"
+#include "problem/resolve.h"
 
+#include "problem/form.h"
+#include "problem/regions.h"
 #include "team.h"
 
 #include <stdio.h>

@@ -1,6 +1,7 @@
 #include "solver/general.h"
 
 #include "base/resources.h"
+#include "problem/cost.h"
 #include "solver/dense.h"
 #include "solver/ordering.h"
 #include "team.h"

@@ -1,4 +1,5 @@
 /* Chooses the way to A⁻¹. */
+#include "problem/cost.h"
 #include "tensor/inverse.h"
 
 const hc_kernels *hc_tensor_kernels(void) {

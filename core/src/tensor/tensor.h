@@ -10,7 +10,8 @@
 #ifndef HC_TENSOR_H
 #define HC_TENSOR_H
 
-#include "problem/problem.h"
+#include "problem/form.h"
+#include "problem/norms.h"
 #include "solver/refine.h"
 
 static inline size_t hc_line_size(const hc_spec *spec) {
