@@ -32,10 +32,6 @@ void hc_sparse_apply(const hc_sparse *matrix, const hc_scalar *x, hc_scalar *y);
 hc_status hc_assemble_matrix(const hc_spec *spec, const hc_space *space, const hc_form *form,
                              hc_sparse *matrix, hc_arena *arena, hc_error *error);
 
-/* The same, for a matrix that has the pattern of this rank's share. */
-hc_status hc_fill_matrix(const hc_spec *spec, const hc_space *space, const hc_form *form,
-                         int threads, hc_sparse *matrix, hc_arena *arena, hc_error *error);
-
 /* Gives the form its fixed unknowns, in `arena`: those of Dirichlet faces unless it has no
  * stiffness, and those that only the layer has if it leaves the layer out. */
 hc_status hc_constrain(const hc_spec *spec, const hc_space *space, hc_form *form, hc_arena *arena,

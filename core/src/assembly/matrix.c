@@ -82,9 +82,10 @@ static void assemble(const assembler *a, int threads, hc_sparse *matrix) {
     }
 }
 
-hc_status hc_fill_matrix(const hc_spec *spec, const hc_space *space, const hc_form *form,
-                         int threads, hc_sparse *matrix, hc_arena *arena, hc_error *error) {
+hc_status hc_assemble_matrix(const hc_spec *spec, const hc_space *space, const hc_form *form,
+                             hc_sparse *matrix, hc_arena *arena, hc_error *error) {
     const hc_share share = hc_own_share(space->mesh);
+    HC_TRY(hc_sparse_pattern(space, share, form, spec->threads, matrix, arena, error));
     const size_t nodes = (size_t)space->element.node_count, stride = 8 * nodes * nodes;
     const size_t batch = 8 + (1 << 18) / (stride + 512);
     matrix->values = HC_NEW(arena, hc_scalar, matrix->starts[matrix->size]);
@@ -99,14 +100,7 @@ hc_status hc_fill_matrix(const hc_spec *spec, const hc_space *space, const hc_fo
                          .parts = HC_NEW(&scratch, double, batch *stride)};
     const hc_status status = scratch.failed || !matrix->values ? HC_OUT_OF_MEMORY(error) : HC_OK;
     if (status == HC_OK)
-        assemble(&a, threads, matrix);
+        assemble(&a, spec->threads, matrix);
     hc_release(&scratch);
     return status;
-}
-
-hc_status hc_assemble_matrix(const hc_spec *spec, const hc_space *space, const hc_form *form,
-                             hc_sparse *matrix, hc_arena *arena, hc_error *error) {
-    HC_TRY(hc_sparse_pattern(space, hc_own_share(space->mesh), form, spec->threads, matrix, arena,
-                             error));
-    return hc_fill_matrix(spec, space, form, spec->threads, matrix, arena, error);
 }

@@ -103,3 +103,25 @@ void hc_element_along(const hc_element *element, const hc_series curve[3], int d
         }
     }
 }
+
+int hc_vertex_node(const hc_element *element, int vertex) {
+    double xi[3];
+    hc_vertex_position(element->shape, vertex, xi);
+    return hc_node_at(element, xi);
+}
+
+hc_support hc_node_support(const hc_element *element, int node) {
+    const double denominator = element->order * element->order * element->order;
+    double xi[3], weights[HC_MAX_VERTICES];
+    hc_node_position(element, node, xi);
+    hc_vertex_weights(element->shape, xi, weights);
+    hc_support support = {0};
+    for (int v = 0; v < element->vertex_count; v++) {
+        const int weight = (int)(weights[v] * denominator + 0.5);
+        if (weight > 0) {
+            support.vertices[support.count] = v;
+            support.weights[support.count++] = weight;
+        }
+    }
+    return support;
+}

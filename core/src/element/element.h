@@ -61,6 +61,15 @@ void hc_node_position(const hc_element *element, int node, double xi[3]);
 /* The node nearest to ξ. */
 int hc_node_at(const hc_element *element, const double xi[3]);
 
+int hc_vertex_node(const hc_element *element, int vertex);
+
+/* The vertices of the vertex, edge, face or cell that a node lies in. The node is their mean, with
+ * weights[i] / p³. */
+typedef struct {
+    int count, vertices[HC_MAX_VERTICES], weights[HC_MAX_VERTICES];
+} hc_support;
+hc_support hc_node_support(const hc_element *element, int node);
+
 /* basis[node] = {φ, ∂φ/∂ξ_0, ∂φ/∂ξ_1, ∂φ/∂ξ_2} at ξ. */
 void hc_element_evaluate(const hc_element *element, const double xi[3], double (*basis)[4]);
 

@@ -90,9 +90,7 @@ hc_status hc_mesh_connect(hc_mesh *mesh, hc_error *error) {
 }
 
 const double *hc_vertex_point(const hc_mesh *mesh, int cell, int vertex) {
-    double xi[3];
-    hc_vertex_position(mesh->geometry.shape, vertex, xi);
-    const int node = mesh->geometry.order == 1 ? vertex : hc_node_at(&mesh->geometry, xi);
+    const int node = mesh->geometry.order == 1 ? vertex : hc_vertex_node(&mesh->geometry, vertex);
     return hc_cell_points(mesh, cell)[node];
 }
 

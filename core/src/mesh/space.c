@@ -27,35 +27,16 @@ static void number_grid(hc_space *space) {
     space->size = (int)hc_power((size_t)n, d);
 }
 
-/* A node is a weighted mean of the vertices of the vertex, edge or face that it lies on. The set
- * of (vertex, weight) pairs names it in every cell that shares it, however the cells are turned.
- * A node inside a hexahedron has eight such vertices, and is named by its cell instead. */
-typedef struct {
-    int count, vertices[HC_MAX_VERTICES];
-    uint64_t weights[HC_MAX_VERTICES];
-} node_recipe;
-
-static node_recipe recipe_of(const hc_element *element, int node) {
-    const double denominator = element->order * element->order * element->order;
-    double xi[3], weights[HC_MAX_VERTICES];
-    hc_node_position(element, node, xi);
-    hc_vertex_weights(element->shape, xi, weights);
-    node_recipe recipe = {0};
-    for (int v = 0; v < element->vertex_count; v++) {
-        recipe.vertices[recipe.count] = v;
-        recipe.weights[recipe.count] = (uint64_t)(weights[v] * denominator + 0.5);
-        recipe.count += recipe.weights[recipe.count] > 0;
-    }
-    return recipe;
-}
-
-static hc_key node_key(const hc_space *space, int cell, int node, const node_recipe *recipe) {
-    if (recipe->count > 4)
+/* A node's set of (vertex, weight) pairs names it in every cell that shares it, however the cells
+ * are turned. A node inside a hexahedron has eight such vertices, and is named by its cell instead.
+ */
+static hc_key node_key(const hc_space *space, int cell, int node, const hc_support *support) {
+    if (support->count > 4)
         return (hc_key){{1ULL << 63 | (uint64_t)cell << 16 | (uint64_t)node}};
     hc_key key = {{0}};
-    for (int i = 0; i < recipe->count; i++)
-        key.word[i] = (uint64_t)hc_cell_vertices(space->mesh, cell)[recipe->vertices[i]] << 16 |
-                      recipe->weights[i];
+    for (int i = 0; i < support->count; i++)
+        key.word[i] = (uint64_t)hc_cell_vertices(space->mesh, cell)[support->vertices[i]] << 16 |
+                      (uint64_t)support->weights[i];
     return key;
 }
 
@@ -64,14 +45,14 @@ static hc_status number_by_vertices(hc_space *space, size_t most, hc_error *erro
     hc_arena scratch = {0};
     hc_table table;
     hc_table_init(&table, most, &scratch);
-    node_recipe recipes[HC_MAX_NODES];
+    hc_support supports[HC_MAX_NODES];
     for (int node = 0; node < nodes; node++)
-        recipes[node] = recipe_of(&space->element, node);
+        supports[node] = hc_node_support(&space->element, node);
     const hc_status status = scratch.failed ? HC_OUT_OF_MEMORY(error) : HC_OK;
     for (int cell = 0; cell < space->mesh->cell_count && status == HC_OK; cell++)
         for (int node = 0; node < nodes; node++)
             hc_cell_dofs(space, cell)[node] =
-                hc_table_number(&table, node_key(space, cell, node, &recipes[node]));
+                hc_table_number(&table, node_key(space, cell, node, &supports[node]));
     space->size = table.count;
     hc_release(&scratch);
     return status;

@@ -1,68 +1,36 @@
 #include "solver/general.h"
 
-#include "base/resources.h"
 #include "problem/cost.h"
 #include "solver/dense.h"
 #include "solver/ordering.h"
 #include "team.h"
 
-#include <pthread.h>
 #include <string.h>
 
-typedef struct {
-    const hc_space *space;
-    hc_sparse pattern; /* of the whole mesh */
-    int *position;
-    hc_status status;
-    hc_error error;
-} ordering;
-
-static void *order(void *context) {
-    ordering *o = context;
-    o->status = o->space->mesh->grid
-                    ? hc_order_by_grid(o->space, &o->pattern, o->position, &o->error)
-                    : hc_order_by_graph(&o->pattern, o->position, &o->error);
-    return NULL;
+/* Of the whole graph, so in a team that pattern is built too, without values. */
+static hc_status order(hc_factors *factors, const hc_space *space, hc_arena *scratch,
+                       hc_error *error) {
+    hc_sparse pattern = factors->matrix;
+    if (hc_team_size() > 1)
+        HC_TRY(hc_sparse_pattern(space, hc_share_of(space->mesh, 0, 1), &factors->form,
+                                 factors->spec->threads, &pattern, scratch, error));
+    return space->mesh->grid ? hc_order_by_grid(space, &pattern, factors->position, error)
+                             : hc_order_by_vertices(space, &pattern, factors->position, error);
 }
 
-/* METIS has one thread and takes longer than the values, so the others fill those in meanwhile. */
-static hc_status fill_and_order(hc_factors *factors, ordering *o, hc_error *error) {
-    const hc_spec *spec = factors->spec;
-    const double start = hc_clock();
-    const bool orders = hc_team_rank() == 0;
-    pthread_t helper;
-    const bool helped = orders && !o->space->mesh->grid && spec->threads > 1 &&
-                        isinf(hc_address_room()) && pthread_create(&helper, NULL, order, o) == 0;
-    const hc_status status = hc_fill_matrix(spec, o->space, &factors->form, spec->threads - helped,
-                                            &factors->matrix, &factors->arena, error);
-    const double filled = hc_clock();
-    if (helped)
-        pthread_join(helper, NULL);
-    else if (orders && status == HC_OK)
-        order(o);
-    factors->phases->assembly += filled - start;
-    factors->phases->ordering += hc_clock() - filled;
-    HC_TRY(status);
-    return o->status == HC_OK ? HC_OK : HC_FAIL(error, o->status, "%s", o->error.message);
-}
-
-/* Rank 0 orders the whole graph. In a team it builds that pattern too, without values. */
 static hc_status assemble_and_order(hc_factors *factors, const hc_space *space, hc_error *error) {
     const double start = hc_clock();
-    const int threads = factors->spec->threads;
-    HC_TRY(hc_sparse_pattern(space, hc_own_share(space->mesh), &factors->form, threads,
-                             &factors->matrix, &factors->arena, error));
+    HC_TRY(hc_assemble_matrix(factors->spec, space, &factors->form, &factors->matrix,
+                              &factors->arena, error));
+    const double assembled = hc_clock();
     factors->position = HC_NEW(&factors->arena, int, space->size);
-    ordering o = {space, factors->matrix, .position = factors->position};
+    if (!factors->position)
+        return HC_OUT_OF_MEMORY(error);
     hc_arena scratch = {0};
-    hc_status status = factors->position ? HC_OK : HC_OUT_OF_MEMORY(error);
-    if (status == HC_OK && hc_team_size() > 1 && hc_team_rank() == 0)
-        status = hc_sparse_pattern(space, hc_share_of(space->mesh, 0, 1), &factors->form, threads,
-                                   &o.pattern, &scratch, error);
-    factors->phases->assembly += hc_clock() - start;
-    if (status == HC_OK)
-        status = fill_and_order(factors, &o, error);
+    const hc_status status = hc_team_rank() == 0 ? order(factors, space, &scratch, error) : HC_OK;
     hc_release(&scratch);
+    factors->phases->assembly += assembled - start;
+    factors->phases->ordering += hc_clock() - assembled;
     return status;
 }
 
