@@ -40,6 +40,14 @@ static hc_status measure_one(hc_solution *solution, const hc_metric *metric, hc_
 }
 
 /* A failure can leave the study half built, so the next metric gets a new one. */
+static hc_status restart(hc_study *study, const hc_problem *problem, double residual,
+                         hc_error *error) {
+    hc_study_release(study);
+    HC_TRY(hc_study_init(study, problem, error));
+    study->residual = residual;
+    return HC_OK;
+}
+
 static hc_status measure_or_note(hc_solution *solution, const hc_problem *problem,
                                  const hc_metric *metric, hc_error *error) {
     hc_study *study = &solution->study;
@@ -51,10 +59,7 @@ static hc_status measure_or_note(hc_solution *solution, const hc_problem *proble
     solution->failures[place].name = metric->name;
     solution->failures[place].status = status;
     solution->failure_count++;
-    hc_study_release(study);
-    HC_TRY(hc_study_init(study, problem, error));
-    study->residual = residual;
-    return HC_OK;
+    return restart(study, problem, residual, error);
 }
 
 static void add_chosen_penalties(hc_solution *solution) {
@@ -77,10 +82,8 @@ static hc_status measure_all(hc_solution *solution, const hc_problem *problem, b
     const hc_status together = hc_study_errors(study, error);
     if (together != HC_OK && !each)
         return together;
-    if (together != HC_OK) { /* one by one then, to see which metrics it costs */
-        hc_study_release(study);
-        HC_TRY(hc_study_init(study, problem, error));
-    }
+    if (together != HC_OK) /* one by one then, to see which metrics it costs */
+        HC_TRY(restart(study, problem, NAN, error));
     for (int i = 0; i < study->spec.metric_count; i++) {
         const hc_metric *metric = study->spec.metrics[i];
         HC_TRY(each ? measure_or_note(solution, problem, metric, error)
