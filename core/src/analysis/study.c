@@ -11,10 +11,8 @@ static const double WORST_RESIDUAL = 1e-4;
 hc_status hc_study_init(hc_study *study, const hc_problem *problem, hc_error *error) {
     *study = (hc_study){.residual = NAN};
     hc_spec *spec = &study->spec;
-    const double began = hc_clock();
     HC_TRY(hc_resolve(problem, spec, error));
-    if (spec->box_grid && !spec->by_face) /* there, resolving is the fit */
-        study->phases.penalties = hc_clock() - began;
+    study->phases.penalties = spec->fit_seconds;
     HC_TRY(hc_allot_resources(spec, error));
     const double start = hc_clock();
     if (hc_spec_wants(spec, HC_ERRORS) || hc_spec_wants(spec, HC_SIZES) ||
@@ -201,22 +199,16 @@ hc_status hc_study_norms(hc_study *study, const hc_scalar *v, bool subtract, hc_
     return HC_OK;
 }
 
-hc_status hc_study_errors(hc_study *study, hc_error *error) {
+/* In one pass. The pollution is a difference already. */
+static hc_status take_errors(hc_study *study, const hc_function_id *ids, int count,
+                             hc_error *error) {
     hc_normed functions[HC_FUNCTION_COUNT];
-    hc_function_id ids[HC_FUNCTION_COUNT];
-    bool listed[HC_FUNCTION_COUNT] = {0};
-    int count = 0;
-    for (int i = 0; i < study->spec.metric_count && study->survey.state == HC_DATA_SOUND; i++) {
-        const hc_function_id id = study->spec.metrics[i]->function;
-        if (study->spec.metrics[i]->family != HC_ERRORS || listed[id])
-            continue;
-        HC_TRY(hc_study_function(study, id, error));
-        listed[id] = true;
-        ids[count] = id;
-        functions[count++] = (hc_normed){.v = study->functions[id], .subtract = id != HC_POLLUTION};
+    for (int i = 0; i < count; i++) {
+        HC_TRY(hc_study_function(study, ids[i], error));
+        functions[i] =
+            (hc_normed){.v = study->functions[ids[i]], .subtract = ids[i] != HC_POLLUTION};
     }
-    if (count > 0)
-        HC_TRY(take_norms(study, functions, count, error));
+    HC_TRY(take_norms(study, functions, count, error));
     for (int i = 0; i < count; i++) {
         study->norms[ids[i]] = functions[i].norms;
         study->has_norms[ids[i]] = true;
@@ -224,13 +216,25 @@ hc_status hc_study_errors(hc_study *study, hc_error *error) {
     return HC_OK;
 }
 
-hc_status hc_study_error(hc_study *study, hc_function_id id, hc_norms *norms, hc_error *error) {
-    if (!study->has_norms[id]) {
-        HC_TRY(hc_study_function(study, id, error));
-        HC_TRY(hc_study_norms(study, study->functions[id], id != HC_POLLUTION, &study->norms[id],
-                              error));
-        study->has_norms[id] = true;
+hc_status hc_study_errors(hc_study *study, hc_error *error) {
+    hc_function_id ids[HC_FUNCTION_COUNT];
+    bool listed[HC_FUNCTION_COUNT] = {0};
+    int count = 0;
+    for (int i = 0; i < study->spec.metric_count; i++) {
+        const hc_metric *metric = study->spec.metrics[i];
+        if (metric->family == HC_ERRORS && !listed[metric->function]) {
+            listed[metric->function] = true;
+            ids[count++] = metric->function;
+        }
     }
+    if (count == 0 || study->survey.state != HC_DATA_SOUND)
+        return HC_OK;
+    return take_errors(study, ids, count, error);
+}
+
+hc_status hc_study_error(hc_study *study, hc_function_id id, hc_norms *norms, hc_error *error) {
+    if (!study->has_norms[id])
+        HC_TRY(take_errors(study, &id, 1, error));
     *norms = study->norms[id];
     return HC_OK;
 }

@@ -46,11 +46,14 @@ static void choose_penalties(hc_spec *spec) {
     double gamma[HC_MAX_ORDER] = {0};
     const hc_medium *medium = &spec->medium;
     spec->by_face = !spec->box_grid || hc_medium_varies(medium) || hc_has_layer(medium);
-    if (!spec->by_face)
-        hc_fitted_penalties(spec->shape.dimension, spec->order,
-                            spec->k * hc_refraction(&medium->constants) * spec->h, gamma);
+    if (spec->by_face)
+        return;
+    const double start = hc_clock();
+    hc_fitted_penalties(spec->shape.dimension, spec->order,
+                        spec->k * hc_refraction(&medium->constants) * spec->h, gamma);
     for (int j = 0; j < spec->order; j++)
         spec->gamma[j] = gamma[j];
+    spec->fit_seconds = hc_clock() - start;
 }
 
 static double refraction_at(const hc_spec *spec, const hc_face *face) {
@@ -60,17 +63,28 @@ static double refraction_at(const hc_spec *spec, const hc_face *face) {
     return hc_refraction(&coefficients);
 }
 
+static hc_status choose_weights(hc_spec *spec, hc_error *error) {
+    const hc_mesh *mesh = &spec->mesh;
+    hc_arena scratch = {0};
+    double *wave_numbers = HC_NEW(&scratch, double, mesh->face_count);
+    if (!wave_numbers)
+        return HC_OUT_OF_MEMORY(error);
+    for (int f = 0; f < mesh->face_count; f++)
+        wave_numbers[f] = spec->k * refraction_at(spec, &mesh->faces[f]);
+    const hc_status status =
+        hc_choose_weights(mesh, spec->order, wave_numbers, spec->threads, spec->weights, error);
+    hc_release(&scratch);
+    return status;
+}
+
 hc_status hc_spec_weights(hc_spec *spec, hc_error *error) {
     hc_mesh *mesh = &spec->mesh;
     if (!spec->by_face || spec->weights)
         return HC_OK;
     spec->weights = HC_NEW(&mesh->arena, double, (size_t)mesh->face_count *(size_t)spec->order);
-    double *wave_numbers = HC_NEW(&mesh->arena, double, mesh->face_count);
-    if (!spec->weights || !wave_numbers)
+    if (!spec->weights)
         return HC_OUT_OF_MEMORY(error);
-    for (int f = 0; f < mesh->face_count; f++)
-        wave_numbers[f] = spec->k * refraction_at(spec, &mesh->faces[f]);
-    HC_TRY(hc_choose_weights(mesh, spec->order, wave_numbers, spec->threads, spec->weights, error));
+    HC_TRY(choose_weights(spec, error));
     /* Waves die in the layer before their phase can drift. */
     for (int f = 0; f < mesh->face_count; f++)
         for (int j = 0; j < spec->order && hc_touches_layer(mesh, &mesh->faces[f]); j++)

@@ -30,6 +30,7 @@ typedef struct {
     hc_method method;
     hc_scalar gamma[HC_MAX_ORDER]; /* unless the penalties are chosen face by face */
     double *weights;               /* [face][order] of those, once there is a mesh */
+    double fit_seconds;            /* that choosing gamma took */
     hc_exact exact;
     double direction[3];
     const hc_metric *metrics[HC_MAX_METRICS];
