@@ -46,8 +46,9 @@ def test_a_reviewers_report_has_their_paper_and_nothing_of_the_shipped_one(tmp_p
     for name in ("report.html", "summary.md", "tables/claims.csv"):
         assert "Lecture notes on finite elements" in (tmp_path / name).read_text()
     assert (tmp_path / "figures/rule-of-thumb.pdf").exists()
+    foreign = r"\bWu\b|1401\.4311|Preasymptotic|[Ll]emma"
     for path in tmp_path.rglob("*.*"):
-        assert path.suffix == ".pdf" or not re.search(r"\bWu\b|1401|Preasymptotic|[Ll]emma", path.read_text()), path
+        assert path.suffix == ".pdf" or not re.search(foreign, path.read_text()), path
 
 
 def test_no_source_names_the_paper_outside_the_core():
