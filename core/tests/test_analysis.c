@@ -90,3 +90,10 @@ Test(negative_norms, from_the_richer_space_are_within_half_a_percent_of_the_spec
                              1, 0.005);
             }
 }
+
+/* Its Gram matrix has eigenvalues from 1 down to 1e-18, and another numbering rounds otherwise. */
+Test(negative_norm_gap, keeps_its_digits_far_below_the_root_of_the_rounding) {
+    const char *problem = "k=1 order=3 cells=5 sobolev=-5";
+    assert_close(measured("negative_norm_gap", problem_of("%s renumber=3", problem)),
+                 measured("negative_norm_gap", problem_of("%s", problem)), 1e-13);
+}

@@ -114,19 +114,12 @@ static void set_identity(size_t n, double *matrix) {
 static hc_status negative_norm_gap(dense *d, double *value, hc_error *error) {
     const size_t n = d->n;
     const int j = -d->study->spec.sobolev;
-    double weights[HC_MAX_SOBOLEV + 1] = {0}, *squares = HC_NEW(&d->arena, double, n);
-    if (!squares)
-        return HC_OUT_OF_MEMORY(error);
+    double weights[HC_MAX_SOBOLEV + 1] = {0};
     weights[j] = 1;
     HC_TRY(elliptic_spectrum(d, true, error));
     HC_TRY(hc_dual_gram(d->study, d->a, weights, d->b, error));
-    /* With the Gram matrix as Vᵀ S V, Y = WᵀW for W = S^(1/4) V. */
-    set_identity(n, d->a);
-    HC_TRY(hc_symmetric_pencil(n, d->b, d->a, true, squares, error));
-    for (size_t row = 0; row < n; row++)
-        for (size_t i = 0; i < n; i++)
-            d->b[row * n + i] *= sqrt(sqrt(fmax(squares[row], 0)));
-    hc_real_product("TN", n, n, n, d->b, n, d->b, n, d->a, n);
+    /* The upper triangle smooths the rougher function of each pair, so its rounding is small. */
+    HC_TRY(hc_symmetric_root(n, d->b, d->a, error));
     for (size_t i = 0; i < n; i++)
         d->a[i * n + i] -= pow(d->values[i], -0.5 * j);
     set_identity(n, d->b);

@@ -61,6 +61,49 @@ hc_status hc_symmetric_pencil(size_t n, double *a, double *b, bool vectors, doub
                    error);
 }
 
+/* factor = P L by columns, with A = (P L)(P L)ᵀ. Columns beyond the rank are zero. */
+static hc_status cholesky_factor(int n, double *a, lapack_int *pivots, double *factor,
+                                 hc_error *error) {
+    lapack_int rank = 0;
+    const lapack_int info = LAPACKE_dpstrf(LAPACK_COL_MAJOR, 'L', n, a, n, pivots, &rank, 0);
+    if (info < 0) /* 1 says only that the rank is below n */
+        return outcome("dpstrf", info, error);
+    const size_t size = (size_t)n;
+    memset(factor, 0, size * size * sizeof *factor);
+    for (size_t column = 0; column < (size_t)rank; column++)
+        for (size_t row = column; row < size; row++)
+            factor[column * size + (size_t)pivots[row] - 1] = a[column * size + row];
+    return HC_OK;
+}
+
+/* With the factor as U S Vᵀ, the root is W Wᵀ for W = U S^½. */
+static hc_status take_root(size_t n, double *a, double *root, hc_arena *scratch, hc_error *error) {
+    lapack_int *pivots = HC_NEW(scratch, lapack_int, n);
+    double *values = HC_NEW(scratch, double, n), *factor = HC_NEW(scratch, double, (n * n));
+    if (scratch->failed)
+        return HC_OUT_OF_MEMORY(error);
+    const int size = (int)n;
+    HC_TRY(cholesky_factor(size, a, pivots, factor, error));
+    const lapack_int info = LAPACKE_dgesdd(LAPACK_COL_MAJOR, 'S', size, size, factor, size, values,
+                                           a, size, root, size);
+    HC_TRY(outcome("dgesdd", info, error));
+    for (size_t column = 0; column < n; column++)
+        for (size_t row = 0; row < n; row++)
+            a[column * n + row] *= sqrt(values[column]);
+    hc_real_product("TN", n, n, n, a, n, a, n, root, n);
+    return HC_OK;
+}
+
+hc_status hc_symmetric_root(size_t n, double *a, double *root, hc_error *error) {
+    if (n > 20000) /* the workspace of 4n² must have a 32-bit size */
+        return HC_FAIL(error, HC_NO_MEMORY, "a dense matrix of size %zu is too large for its root",
+                       n);
+    hc_arena scratch = {0};
+    const hc_status status = take_root(n, a, root, &scratch, error);
+    hc_release(&scratch);
+    return status;
+}
+
 hc_status hc_complex_eigen(size_t n, hc_scalar *a, hc_scalar *values, hc_scalar *vectors,
                            hc_error *error) {
     const int size = (int)n;

@@ -21,6 +21,11 @@ void hc_complex_product(const char *ops, size_t m, size_t n, size_t inner, const
 hc_status hc_symmetric_pencil(size_t n, double *a, double *b, bool vectors, double *values,
                               hc_error *error);
 
+/* The root of a positive semidefinite A, of which the upper triangle is read and all is
+ * overwritten. It comes from a Cholesky factor's singular values. The roots of A's eigenvalues
+ * would carry an error of 1e-8 times the largest. */
+hc_status hc_symmetric_root(size_t n, double *a, double *root, hc_error *error);
+
 /* A v = λ v for a complex symmetric A, which is overwritten. The eigenvectors are the rows. */
 hc_status hc_complex_eigen(size_t n, hc_scalar *a, hc_scalar *values, hc_scalar *vectors,
                            hc_error *error);
