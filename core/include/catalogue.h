@@ -34,7 +34,8 @@ typedef enum {
     HC_RELATIVE_ERROR, /* never negative; noise below the solve's rounding, and void far above 1 */
     HC_SOLUTION_NORM,  /* of a discrete function or error, so it moves with the solve's rounding */
     HC_DATA_NORM,      /* of u, f or g, in the solution's own units, so it may be of any size */
-    HC_SYMBOL_ERROR    /* a difference of numbers near 1, from no solve */
+    HC_SYMBOL_ERROR,   /* a difference of numbers near 1, from no solve */
+    HC_LIBRARY_COUNT   /* exact, but it changes with the versions of MUMPS and METIS */
 } hc_metric_nature;
 
 /* False, with *nature left alone, if no metric has that name. */

@@ -57,6 +57,22 @@ def test_one_alteration_is_noticed(tmp_path, original, path, change, status, rep
     assert report in done.stdout + done.stderr
 
 
+@pytest.mark.parametrize("metric, library, status", [
+    ("mumps_gigaflops", "mumps", 0), ("mumps_gigaflops", "metis", 0), ("mumps_gigaflops", "blas", 1),
+    ("rel_h1", "mumps", 1)])
+def test_only_a_forecast_may_change_with_its_library(tmp_path, metric, library, status):
+    run_case(tmp_path, case_text(SWEEP, f"{{bound: {metric}, max: 1}}"))
+    old = read_run(tmp_path / "out")
+    new = copy.deepcopy(old)
+    new["provenance"]["build"]["libraries"][library] = "99.1"
+    for point in new["points"]:
+        point["values"][metric] *= 1.2
+    series = new["cases"][0]["checks"][0]["series"][0]
+    series.update(y=[1.2 * y for y in series["y"]], measured=1.2 * series["measured"])
+    done = compare(tmp_path, old, new, status=status)
+    assert (f"number drifted: {metric}" in done.stdout) == bool(status)
+
+
 def test_a_value_of_zero_neither_drifts_nor_hides_a_change(tmp_path):
     write(tmp_path / "t.csv", "k,phase_error\n1,0\n2,1e-17\n")
     run_case(tmp_path, case_text("table: t.csv\n", "{bound: phase_error, max: 1e-13}"))

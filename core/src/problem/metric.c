@@ -57,9 +57,9 @@ static const hc_metric catalogue[] = {
     {"gamma_min", "the least real part of the penalties",
      HC_DISPERSION, HC_GAMMA_MIN, .nature = HC_PLAIN_NUMBER},
     {"mumps_megabytes", "MUMPS's forecast of its memory in double precision, over all ranks",
-     HC_FORECAST, HC_MUMPS_MEGABYTES, .nature = HC_PLAIN_NUMBER},
+     HC_FORECAST, HC_MUMPS_MEGABYTES, .nature = HC_LIBRARY_COUNT},
     {"mumps_gigaflops", "its forecast of the complex operations to factorise, in 10^9",
-     HC_FORECAST, HC_MUMPS_GIGAFLOPS, .nature = HC_PLAIN_NUMBER},
+     HC_FORECAST, HC_MUMPS_GIGAFLOPS, .nature = HC_LIBRARY_COUNT},
 };
 // clang-format on
 

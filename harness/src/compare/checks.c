@@ -1,6 +1,8 @@
 /* What is derived from the points. A changed limit, window or judge shows only here. */
 #include "compare/comparison.h"
 
+#include <string.h>
+
 typedef struct {
     const char *name;
     const Check *check;
@@ -27,7 +29,7 @@ static NamedList name_series(Arena *memory, const Case *record, Lookup *index) {
 }
 
 /* The largest share that rounding can have in any error of the series. */
-static double relative_noise(const Comparison *c, const Series *series) {
+static double relative_noise(const Comparison *c, const Check *check, const Series *series) {
     double noise = 0;
     FOR_EACH (sample, series->samples) {
         const Result *result = &c->old.run->points.items[sample->point].result;
@@ -38,6 +40,9 @@ static double relative_noise(const Comparison *c, const Series *series) {
                 noise = fmax(noise, 10 * error_floor(residual_for(result, metric->name)) / size);
             if (nature == HC_SYMBOL_ERROR)
                 noise = fmax(noise, ROUNDING / size);
+            if (differs_by_library(c, metric->name) &&
+                strstr(lowered(c->memory, check->quantity), metric->name))
+                noise = 1;
         }
     }
     return fmin(noise, 1); /* an error can be exactly zero */
@@ -143,7 +148,7 @@ static void compare_series(const Comparison *c, Named old, Named new) {
                      verdict_names[new.series->verdict]);
     compare_limits(c, old, new);
     compare_definition(c, old, new);
-    const double noise = relative_noise(c, old.series);
+    const double noise = relative_noise(c, old.check, old.series);
     double size = fabs(old.series->measured);
     if (old.check->kind != CHECK_BOUND && old.check->kind != CHECK_RATIO)
         size =

@@ -18,6 +18,16 @@ bool has_drifted(double a, double b, double allowed) {
     return fabs(a - b) > DRIFT * fmax(fabs(a), fabs(b)) + allowed;
 }
 
+static bool same_version(const Comparison *c, const char *library) {
+    return same_or_absent(setting_text(c->old.run->provenance.build.libraries, library),
+                          setting_text(c->new.run->provenance.build.libraries, library));
+}
+
+bool differs_by_library(const Comparison *c, const char *metric) {
+    return nature_of_metric(metric, c->errors) == HC_LIBRARY_COUNT &&
+           !(same_version(c, "mumps") && same_version(c, "metis"));
+}
+
 const Case *find_case(const Run *run, const char *name) {
     FOR_EACH (record, run->cases)
         if (same(record->name, name))

@@ -29,6 +29,9 @@ void compare_verdicts(const Comparison *c, const char *what, const char *old, co
 /* By more than DRIFT relatively, plus `allowed`. */
 bool has_drifted(double a, double b, double allowed);
 
+/* Whether the metric is counted by libraries that the two runs had in different versions. */
+bool differs_by_library(const Comparison *c, const char *metric);
+
 const Case *find_case(const Run *run, const char *name); /* or NULL */
 
 /* From the identity of each of the case's points to its place in the run. */

@@ -14,6 +14,8 @@ static void compare_number(const Comparison *c, const char *name, const Point *o
             add_change(c, MISSING, "%s at %s", name, describe(c->memory, old->request.inputs));
         return;
     }
+    if (differs_by_library(c, name))
+        return;
     const hc_metric_nature nature = nature_of_metric(name, c->errors);
     double allowed = ROUNDING;
     if (nature == HC_RELATIVE_ERROR || nature == HC_SOLUTION_NORM)
