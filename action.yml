@@ -19,6 +19,9 @@ inputs:
   artifact:
     description: The name under which the results are uploaded. Empty for no upload.
     default: helmcheck
+  cache:
+    description: Whether to keep the build of helmcheck for later runs, true or false.
+    default: "true"
 outputs:
   verdict:
     description: passed, failed, broken or invalid.
@@ -32,6 +35,15 @@ outputs:
 runs:
   using: composite
   steps:
+    - id: key
+      shell: bash
+      run: 'echo "key=$("$GITHUB_ACTION_PATH/ci/action" --key)" >>"$GITHUB_OUTPUT"'
+    - id: restore
+      if: ${{ inputs.cache == 'true' }}
+      uses: actions/cache/restore@v5
+      with:
+        key: ${{ steps.key.outputs.key }}
+        path: ${{ runner.temp }}/helmcheck-build
     # The inputs go through the environment, so that no shell reads them.
     - id: gate
       shell: bash
@@ -42,8 +54,15 @@ runs:
         INPUT_ALLOW_COMMANDS: ${{ inputs.allow-commands }}
         INPUT_JOBS: ${{ inputs.jobs }}
         INPUT_OUT: ${{ inputs.out }}
+        HELMCHECK_CACHE: ${{ runner.temp }}/helmcheck-build
+    # A verdict shows that the build is whole, so it is kept after a failed check too.
+    - if: ${{ !cancelled() && inputs.cache == 'true' && steps.restore.outputs.cache-hit != 'true' && steps.gate.outputs.verdict != '' }}
+      uses: actions/cache/save@v5
+      with:
+        key: ${{ steps.key.outputs.key }}
+        path: ${{ runner.temp }}/helmcheck-build
     - if: ${{ !cancelled() && inputs.artifact != '' && steps.gate.outputs.junit != '' }}
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v7
       with:
         name: ${{ inputs.artifact }}
         path: ${{ inputs.out }}

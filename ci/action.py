@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import re
 import secrets
@@ -9,9 +10,13 @@ import subprocess
 import sys
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any, Iterator, NamedTuple
+
+Json = dict[str, Any]
 
 VERDICTS = {0: "passed", 1: "failed", 2: "invalid"}
+MOST_SHOWN = 10  # errors of one step on GitHub, and as many warnings
+BROKEN = math.inf  # the seriousness of a point without a result
 ON_GITHUB = "GITHUB_ACTIONS" in os.environ or "GITHUB_STEP_SUMMARY" in os.environ
 
 
@@ -70,19 +75,65 @@ def run_words(out: str) -> list[str]:
     return ["run", f"--out={out}", *flags, *["--allow-commands"] * (allowed == "true"), "--", *cases]
 
 
-def annotate_case(case: dict[str, Any], points: list[dict[str, Any]]) -> None:
+class Remark(NamedTuple):
+    message: str
+    title: str
+    file: str
+    line: int = 1
+
+
+def miss(series: Json) -> float:
+    """How far the measured value lies beyond its limits, as a share of them. No value at all is the worst."""
+    if series["measured"] is None:
+        return math.inf
+    low, high = series.get("min", -math.inf), series.get("max", math.inf)
+    if "expect" in series:
+        low, high = series["expect"] - series["tolerance"], series["expect"] + series["tolerance"]
+    nearest = min(max(series["measured"], low), high)
+    return float(abs(series["measured"] - nearest) / (abs(nearest) or 1))
+
+
+def remark_on(case: Json, check: Json, series: Json, message: str) -> Remark:
+    title = f"{case['name']}: {check['title'] or check['quantity']} [{series['label']}]"
+    return Remark(message, title, case["file"], check["line"])
+
+
+def errors_of(case: Json, points: list[Json]) -> list[tuple[float, Remark]]:
+    """Each with its seriousness, the most serious first. A cause of broken points stands once."""
+    faults = dict.fromkeys(
+        fault["error"] for place in case["points"] if case["verdict"] == "broken"
+        for fault in (points[place], *points[place].get("failures", {}).values())
+        if "error" in fault and case["name"] in fault.get("cases", [case["name"]]))
+    errors = [(BROKEN, Remark(fault, f"{case['name']}: a point has no result", case["file"])) for fault in faults]
     for check in case["checks"]:
         for series in check["series"]:
-            title = f"{case['name']}: {check['title'] or check['quantity']} [{series['label']}]"
-            if series["verdict"] != "passed":
-                annotate("error", f"expected {series['expected']}; measured {series['message']}", title,
-                         case["file"], check["line"])
-            if "warning" in series:
-                annotate("warning", series["warning"], title, case["file"], check["line"])
-    if case["verdict"] == "broken":
-        faults = [fault["error"] for place in case["points"]
-                  for fault in (points[place], *points[place].get("failures", {}).values()) if "error" in fault]
-        annotate("error", faults[0], f"{case['name']}: a point has no result", case["file"])
+            if series["verdict"] != "passed" and not series["message"].endswith(tuple(faults)):
+                message = f"expected {series['expected']}; measured {series['message']}"
+                errors.append((min(miss(series), sys.float_info.max), remark_on(case, check, series, message)))
+    return sorted(errors, key=lambda error: -error[0])
+
+
+def in_turns(cases: list[Json], points: list[Json]) -> list[Remark]:
+    """The worst error of each case, then the second worst of each, so that no case crowds out another."""
+    ranked = [(turn, -seriousness, remark) for case in cases
+              for turn, (seriousness, remark) in enumerate(errors_of(case, points))]
+    return [remark for _, _, remark in sorted(ranked)]
+
+
+def annotate_first(level: str, remarks: list[Remark], room: int) -> None:
+    shown = remarks if len(remarks) <= room else remarks[:room - 1]
+    for remark in shown:
+        annotate(level, *remark)
+    if len(shown) < len(remarks):
+        annotate(level, f"There are {len(remarks) - len(shown)} more; the log and the report have them all.")
+
+
+def annotate_run(run: Json) -> None:
+    warnings = [remark_on(case, check, series, series["warning"]) for case in run["cases"]
+                for check in case["checks"] for series in check["series"] if "warning" in series]
+    # The runner adds an error of its own, for the step's exit status.
+    annotate_first("error", in_turns(run["cases"], run["points"]), MOST_SHOWN - 1)
+    annotate_first("warning", warnings, MOST_SHOWN)
 
 
 def tell_of_error(message: str) -> None:
@@ -99,8 +150,7 @@ def gate(program: str, out: str) -> int:
         tell_of_error(message or "the run ended without a verdict")
         return max(status, 2)
     run = json.loads(Path(out, "run.json").read_text(encoding="utf-8"))
-    for case in run["cases"]:
-        annotate_case(case, run["points"])
+    annotate_run(run)
     append("GITHUB_OUTPUT", f"junit={Path(out, 'junit.xml')}\n")
     undrawn, message = call([program, "report", "--", out])
     if undrawn:

@@ -22,7 +22,8 @@ else:
 ROOT = Path(__file__).resolve().parent.parent
 Mutant = dict[str, str]
 Finding = list[str] | None  # the cells that say how a fault was caught, or None if all passed
-TESTS = ["checks", "rates", "compare", "damaged_runs", "outside_solvers", "stale_results", "long_runs"]
+TESTS = ["checks", "rates", "compare", "damaged_runs", "outside_solvers", "stale_results", "long_runs",
+         "parameters", "table_numbers", "table_layouts", "table_meaning", "table_habits"]
 
 
 def read_mutants() -> dict[str, Mutant]:
@@ -50,10 +51,12 @@ def catchers(run: dict[str, Any]) -> Counter[str]:
 
 
 def try_gate(copy: Path, folder: str = "cases") -> Finding:
-    """A gate that leaves no run proves nothing, and raises."""
+    """A sound case that is refused before the run counts for a guard. A crash proves nothing, and raises."""
     shutil.rmtree(copy / "runs", ignore_errors=True)
     done = subprocess.run(["build/bin/helmcheck", "run", folder, "--suite", "gate", "--out", "runs"],
                           cwd=copy, capture_output=True, timeout=1200)
+    if done.returncode == 2 and not (copy / "runs/run.json").exists():
+        return ["0", "0", "0", "1"]
     found = catchers(json.loads((copy / "runs/run.json").read_text()))
     if done.returncode == 0 or not found:
         return None

@@ -4,14 +4,15 @@
 BUILD_PACKAGES=(
     gcc libc6-dev cmake ninja-build pkg-config git
     libopenblas-pthread-dev liblapacke-dev libmumps-seq-dev libmetis-dev libgsl-dev libfftw3-dev
-    libyaml-dev libjansson-dev python3 python3-matplotlib python3-jinja2
+    libyaml-dev libjansson-dev libutf8proc-dev libpcre2-dev python3 python3-matplotlib python3-jinja2
 )
 MPI_PACKAGES=(libmumps-dev libopenmpi-dev openmpi-bin)
 LINT_PACKAGES=(flake8 mypy shellcheck)
 REFERENCE_PACKAGES=(python3-scipy python3-mpmath python3-meshio)
 TEST_PACKAGES=(
     libcriterion-dev python3-pytest python3-pytest-xdist python3-jsonschema python3-yaml
-    gmsh locales dpkg-dev file texlive-latex-base texlive-latex-recommended
+    python3-pip python3-setuptools python3-wheel
+    g++ gfortran gmsh locales dpkg-dev file texlive-latex-base texlive-latex-recommended
     "${REFERENCE_PACKAGES[@]}"
 )
 FUZZ_PACKAGES=(clang libclang-rt-dev libomp-dev)

@@ -26,6 +26,7 @@ def faults(run: Json) -> Iterator[str]:
     admitting = [claim for claim in run["claims"] if "slack" in claim]
     slack = {(claim["ledger"], claim["id"]) for claim in admitting}
     unused = {(claim["ledger"], claim["id"]) for claim in admitting if claim["cases"]}
+    yield from (f"{claim['id']}: {claim['warning']}" for claim in run["claims"] if "warning" in claim)
     for case in run["cases"]:
         for number, check in enumerate(case["checks"], 1):
             claims = {(case["ledger"], claim) for claim in check["claims"]}
@@ -35,7 +36,9 @@ def faults(run: Json) -> Iterator[str]:
                 unused -= claims
                 if not slack & claims:
                     yield f"{case['file']}: check {number} [{series['label']}] does not reject {', '.join(alive)}"
-    for _, claim in sorted(unused):
+    with_rivals = {(case["ledger"], claim) for case in run["cases"] for check in case["checks"]
+                   if any(series.get("rivals") for series in check["series"]) for claim in check["claims"]}
+    for _, claim in sorted(unused & with_rivals):
         yield f"{claim} is said to have slack, but all of its checks are sharp"
 
 

@@ -1,6 +1,7 @@
 # Run at every build: writes OUTPUT, the build's provenance, and touches it only if it changes.
 file(GLOB_RECURSE sources RELATIVE "${SOURCE}" "${SOURCE}/core/include/*" "${SOURCE}/core/src/*"
-     "${SOURCE}/core/team/*" "${SOURCE}/harness/src/*")
+     "${SOURCE}/core/team/*" "${SOURCE}/harness/src/*" "${SOURCE}/harness/order/include/*"
+     "${SOURCE}/harness/order/src/*")
 list(FILTER sources INCLUDE REGEX "\\.[ch]$")
 list(SORT sources)
 foreach(source IN LISTS sources)

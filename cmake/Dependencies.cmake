@@ -7,6 +7,7 @@ endforeach()
 # A conda environment that is merely active must not replace some of the system's libraries.
 if(DEFINED ENV{CONDA_PREFIX} AND EXISTS "$ENV{CONDA_PREFIX}/include/zmumps_c.h")
   list(APPEND CMAKE_PREFIX_PATH $ENV{CONDA_PREFIX})
+  set(from_conda TRUE)
 endif()
 cmake_path(CONVERT "$ENV{LIBRARY_PATH}" TO_CMAKE_PATH_LIST folders)
 list(APPEND CMAKE_LIBRARY_PATH ${folders})
@@ -17,6 +18,7 @@ set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 find_package(PkgConfig REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS C)
 find_package(Threads REQUIRED)
+find_package(Iconv REQUIRED) # glibc's, unless GNU's iconv.h hides it, as in conda
 pkg_check_modules(OPENBLAS REQUIRED IMPORTED_TARGET openblas)
 pkg_check_modules(LAPACKE IMPORTED_TARGET lapacke)
 if(NOT LAPACKE_FOUND) # outside Debian, OpenBLAS holds it
@@ -25,6 +27,8 @@ if(NOT LAPACKE_FOUND) # outside Debian, OpenBLAS holds it
 endif()
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 
 # Makes the target outside::NAME. The header is looked for beside the library first.
 function(import name header library)
@@ -45,6 +49,13 @@ find_library(METIS_LIBRARY metis REQUIRED)
 import(METIS metis.h ${METIS_LIBRARY})
 include(${CMAKE_CURRENT_LIST_DIR}/Mumps.cmake)
 
-if(HELMCHECK_TESTS)
-  pkg_check_modules(CRITERION REQUIRED IMPORTED_TARGET criterion)
+# conda-forge has no Criterion, and the system's does not fit its compilers.
+if(HELMCHECK_TESTS AND NOT from_conda)
+  pkg_check_modules(CRITERION IMPORTED_TARGET criterion)
+endif()
+if(HELMCHECK_TESTS AND NOT TARGET PkgConfig::CRITERION)
+  message(STATUS "Criterion is missing, so the C tests get the plain runner")
+  add_library(plain_runner STATIC core/tests/plain/runner.c)
+  target_include_directories(plain_runner PUBLIC core/tests/plain)
+  add_library(PkgConfig::CRITERION ALIAS plain_runner)
 endif()

@@ -9,7 +9,7 @@ endforeach()
 install(DIRECTORY ${data_folders} DESTINATION share/helmcheck USE_SOURCE_PERMISSIONS
         COMPONENT main PATTERN __pycache__ EXCLUDE PATTERN .mypy_cache EXCLUDE)
 
-install(TARGETS helmcheck DESTINATION bin COMPONENT main)
+install(TARGETS helmcheck EXPORT helmcheck DESTINATION bin COMPONENT main)
 if(HELMCHECK_HAS_MPI)
   install(TARGETS helmcheck-mpi DESTINATION bin COMPONENT mpi)
 endif()
@@ -21,18 +21,8 @@ install(FILES packaging/completion.bash DESTINATION share/bash-completion/comple
 install(FILES README.md CITATION.cff TYPE DOC COMPONENT main)
 install(DIRECTORY docs TYPE DOC COMPONENT main)
 
-include(CMakePackageConfigHelpers)
-set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/helmcheck)
-write_basic_package_version_file(helmcheckConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(EXPORT helmcheck NAMESPACE helmcheck:: FILE helmcheckConfig.cmake
-        DESTINATION ${package_folder} COMPONENT main)
-install(FILES ${PROJECT_BINARY_DIR}/helmcheckConfigVersion.cmake DESTINATION ${package_folder}
-        COMPONENT main)
-file(RELATIVE_PATH pkgconfig_to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig
-     ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-configure_file(packaging/helmcheck.pc.in helmcheck.pc @ONLY)
-install(FILES ${PROJECT_BINARY_DIR}/helmcheck.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig
-        COMPONENT main)
+include(${CMAKE_CURRENT_LIST_DIR}/Package.cmake)
+install_pkgconfig(helmcheck)
 
 # Two packages, so that the plain program needs no MPI.
 set(CPACK_GENERATOR DEB)

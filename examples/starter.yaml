@@ -1,5 +1,5 @@
 # A helmcheck case. Run it with:  helmcheck run THIS-FILE --out runs/mine
-format: 1
+format: 2
 name: my-first-case
 description: >-
   Say here where each expected value comes from, and why its tolerance is what it is.

@@ -106,6 +106,7 @@ claims:
     measured: >-
       The energy of the discrete solution over that of a polynomial in the discrete space, with large
       complex penalties, on every shape of cell, straight and curved.
+    slack: It is an identity, so there is no neighbouring law to reject.
 
   - id: lemma-3.1
     title: Splitting of the solution
@@ -191,6 +192,7 @@ claims:
     limits: >-
       For $|j| > 1$ no Sobolev or dual norm is computed, so the constants of the equivalence are not
       measured.
+    slack: The norms are compared on single meshes, so no power of $h$ is ruled out.
 
   - id: lemma-4.1
     title: Inverse estimates in discrete norms
@@ -418,6 +420,7 @@ claims:
     hypotheses: A uniform grid.
     measured: The phase error from the Bloch symbol, along an axis and by angle.
     limits: The formulas have poles, the first at $t = 2\pi$, or at $t = 3.954$ for $p = 3$.
+    slack: Each check holds one value against a limit, and tries no neighbouring law.
 
   - id: figure-1
     title: Errors against the mesh size

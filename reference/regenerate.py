@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Computes the stored values again, without the core, and compares them with their tables.
 
-Each cell that is not empty is computed. To add a row, put 0 where a value belongs and use --write,
-which replaces the values that differ. A table is on the Gmsh mesh of its own name, if there is one.
+Each cell that is not a dash is computed. To add a row, put 0 where a value belongs and use --write,
+which replaces the values that differ. A table is on the Gmsh mesh of its own name in meshes/, if there is one.
 """
 from __future__ import annotations
 
@@ -15,6 +15,10 @@ from pathlib import Path
 from independent.metrics import Metrics
 from independent.problem import DEFAULTS, Problem
 
+HERE = Path(__file__).resolve().parent
+OF_DOLFINX = {"scattering.csv", "obstacles.csv"}  # the independent program has no scattering series
+TABLES = sorted(path for path in HERE.glob("values/*.csv") if path.name not in OF_DOLFINX)
+
 # Nine digits are stored. The programs that made the first tables differ in their quadrature rules.
 RELATIVE, ABSOLUTE = 2e-7, 1e-12
 
@@ -24,11 +28,11 @@ def regenerate(path: Path, write: bool) -> int:
     lines = path.read_text().splitlines(keepends=True)
     comments = [line for line in lines if line.startswith("#")]
     rows = list(csv.DictReader(lines[len(comments):]))
-    mesh = path.with_suffix(".msh")
+    mesh = HERE / "meshes" / f"{path.stem}.msh"
     count = differing = 0
     for number, row in enumerate(rows, len(comments) + 2):
         metrics = Metrics(Problem(row, mesh if mesh.exists() else None))
-        for name in [name for name, text in row.items() if text and name not in DEFAULTS]:
+        for name in [name for name, text in row.items() if text != "-" and name not in DEFAULTS]:
             value = metrics.value(name)
             count += 1
             if not math.isclose(value, float(row[name]), rel_tol=RELATIVE, abs_tol=ABSOLUTE):
@@ -47,7 +51,7 @@ def regenerate(path: Path, write: bool) -> int:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("tables", nargs="*", type=Path, default=sorted(Path(__file__).parent.glob("*.csv")))
+    parser.add_argument("tables", nargs="*", type=Path, default=TABLES)
     parser.add_argument("--write", action="store_true", help="replace the values that differ")
     given = parser.parse_args()
     differing = sum(regenerate(path, given.write) for path in given.tables)

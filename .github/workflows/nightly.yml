@@ -18,19 +18,19 @@ jobs:
       HELMCHECK_HISTORY: /var/lib/helmcheck-history
     steps:
       - run: apt-get update && apt-get install -y git && git config --global safe.directory '*'
-      - uses: actions/checkout@v4
-      - uses: actions/cache/restore@v4
+      - uses: actions/checkout@v6
+      - uses: actions/cache/restore@v5
         with:
           path: /var/lib/helmcheck-history
           key: history-${{ matrix.system }}-${{ github.run_id }}
           restore-keys: history-${{ matrix.system }}-
       - run: ci/nightly
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: always()
         with:
           path: /var/lib/helmcheck-history
           key: history-${{ matrix.system }}-${{ github.run_id }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: nightly-report-${{ strategy.job-index }}

@@ -13,10 +13,10 @@ jobs:
     timeout-minutes: 40
     steps:
       - run: apt-get update && apt-get install -y git && git config --global safe.directory '*'
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: ci/test
       - run: ci/reproduce
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: test-report-${{ strategy.job-index }}
@@ -28,7 +28,7 @@ jobs:
   action:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: ./
         with:
           cases: examples/own-solver

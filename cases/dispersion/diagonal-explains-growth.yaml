@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: diagonal-explains-growth
 title: The phase error on the diagonal accounts for CIP-FEM's rise in Figure 2
 claims: [figure-2]

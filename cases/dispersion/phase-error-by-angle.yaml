@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: phase-error-by-angle
 title: The phase error by angle, at kh = p
 claims: [penalty-formulas, remark-6.1b]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: phase-error-orders
 title: The phase error of FEM and of cip-top
 claims: [remark-5.1a, remark-6.1b]
@@ -15,6 +15,7 @@ sweep:
 checks:
   - rate: phase_error
     versus: k
+    toward: zero
     expect: 2*p
     tolerance: 0.2
     where: {method: fem}
@@ -27,6 +28,7 @@ checks:
     claims: [remark-5.1a]
   - rate: phase_error
     versus: k
+    toward: zero
     expect: 2*p + 2
     tolerance: 0.2
     where: {method: cip-top}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: tuned-penalties-exact
 title: The tuned penalties leave no phase error in 1D
 claims: [penalty-formulas]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: boundary-datum-on-the-disk
 title: The corrected solution has g = 0 on the unit circle and sphere
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: cip-pollution-at-1000
 title: CIP-FEM at k = 1000
 claims: [figure-2]

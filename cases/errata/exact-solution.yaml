@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: exact-solution
 title: Which reading of the exact solution gives the stated source
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: pollution-onset
 title: Where FEM's pollution overtakes the best error
 claims: [figure-2]

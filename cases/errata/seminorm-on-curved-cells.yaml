@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: seminorm-on-curved-cells
 title: A quadratic is not reproduced by curved quadratic elements
 claims: [lemma-3.3, lemma-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: tuned-penalties-coercive
 title: The tuned penalties at kh = p against the threshold
 claims: [penalty-formulas, lemma-6.3]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: unknowns
 title: The number of unknowns
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: cost
 title: Error against seconds, at k = 200
 claims: [remark-6.1b]

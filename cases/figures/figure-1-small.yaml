@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: figure-1-small
 title: Figure 1 on fewer and coarser meshes
 claims: [figure-1]

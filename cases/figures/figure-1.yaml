@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: figure-1
 title: Figure 1, errors against 1/h
 claims: [figure-1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: figure-2-small
 title: Figure 2 at a few k up to 300
 claims: [figure-2]

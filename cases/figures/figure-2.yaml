@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: figure-2
 title: Figure 2, errors at every k up to 1000
 claims: [figure-2]

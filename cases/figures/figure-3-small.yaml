@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: figure-3-small
 title: Figure 3 up to k = 226
 claims: [figure-3]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: figure-3
 title: Figure 3, the critical mesh size at 10%
 claims: [figure-3]

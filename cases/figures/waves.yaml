@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: waves
 title: The wave and its error, for FEM beside CIP-FEM
 claims: [remark-6.1b]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: approximation-smooth
 title: Interpolation and projections of a smooth function
 claims: [lemma-3.3, lemma-3.5, lemma-3.6, lemma-6.1, lemma-6.4]

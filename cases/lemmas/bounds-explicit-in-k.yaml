@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: bounds-explicit-in-k
 title: Stability and approximation, uniformly in k
 claims: [lemma-3.1, remark-3.1, lemma-3.2, lemma-3.4, lemma-6.2]

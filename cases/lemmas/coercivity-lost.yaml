@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: coercivity-lost
 title: Coercivity just above and just below the threshold
 claims: [lemma-6.3]

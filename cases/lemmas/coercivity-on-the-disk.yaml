@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: coercivity-on-the-disk
 title: The negative penalties of the cases keep the form coercive on the disk
 claims: [lemma-6.3]

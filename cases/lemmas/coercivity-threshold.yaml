@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: coercivity-threshold
 title: The threshold of Lemma 6.3
 claims: [lemma-6.3, remark-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: consistency
 title: CIP-FEM reproduces a solution that lies in its space
 claims: [consistency]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: continuity
 title: The form is continuous in the energy norm, uniformly in k
 claims: [continuity]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: discrete-negative-norms-beyond
 title: Beyond j = p + 1 the gap between the norms gains no more orders
 claims: [lemma-4.2]

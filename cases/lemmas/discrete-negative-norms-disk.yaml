@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: discrete-negative-norms-disk
 title: Discrete and true negative norms on the disk
 claims: [lemma-4.2, lemma-6.6]

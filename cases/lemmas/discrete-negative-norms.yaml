@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: discrete-negative-norms
 title: Discrete and true negative norms, over all discrete functions
 claims: [lemma-4.2, lemma-6.6]

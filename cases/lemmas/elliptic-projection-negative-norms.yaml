@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: elliptic-projection-negative-norms
 title: The elliptic projections in negative norms
 claims: [lemma-3.5, lemma-6.4, remark-5.1d]

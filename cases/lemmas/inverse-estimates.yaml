@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: inverse-estimates
 title: The best constants of the inverse estimates
 claims: [lemma-4.1, lemma-6.5]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: l2-projection-negative-norms
 title: The L2 projection in negative norms
 claims: [lemma-3.6]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: norm-equivalences
 title: The discrete norms of orders -1, 0 and 1 against the true ones
 claims: [norm-equivalences]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: norms-of-an-eigenfunction
 title: The discrete norms of a Neumann eigenfunction of the disk
 claims: [norm-equivalences]

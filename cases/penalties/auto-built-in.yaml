@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-built-in
 title: cip-auto on the built-in triangles and the disk
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-grids-large
 title: Figure 2 to k = 10,000, with cip-auto
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-grids-small
 title: Figure 2 to k = 300, with cip-auto
 ledger: ledger.yaml

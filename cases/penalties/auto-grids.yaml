@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-grids
 title: Figure 2 to k = 2400, with cip-auto
 ledger: ledger.yaml

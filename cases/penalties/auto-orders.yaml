@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-orders
 title: The orders of cip-auto
 ledger: ledger.yaml

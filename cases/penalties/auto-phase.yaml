@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-phase
 title: The worst phase error, against that of the paper's penalties
 ledger: ledger.yaml

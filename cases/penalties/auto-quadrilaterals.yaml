@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-quadrilaterals
 title: cip-auto on Gmsh's quadrilaterals
 ledger: ledger.yaml
@@ -10,7 +10,7 @@ sweep:
   exact: plane
   order: [1, 2]
   k: {by: order, 1: 30, 2: 76}
-  mesh: ../../reference/blob-quadrilaterals.msh
+  mesh: ../../reference/meshes/blob-quadrilaterals.msh
   angle: 73
 checks:
   - {ratio: rel_h1 - rel_h1_best, between: {method: [cip-auto, fem]}, max: 0.5}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-tetrahedra
 title: cip-auto on Gmsh's tetrahedra
 ledger: ledger.yaml
@@ -10,7 +10,7 @@ sweep:
   exact: plane
   order: [1, 2]
   k: {by: order, 1: 10, 2: 22}
-  mesh: ../../reference/blob-tetrahedra.msh
+  mesh: ../../reference/meshes/blob-tetrahedra.msh
   direction: "2,-3,5"
 checks:
   - {ratio: rel_h1 - rel_h1_best, between: {method: [cip-auto, fem]}, max: 0.5}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: auto-triangles
 title: cip-auto on Gmsh's triangles
 ledger: ledger.yaml
@@ -9,7 +9,7 @@ sweep:
   method: [fem, cip-auto]
   exact: plane
   angle: 73
-  mesh: [../../reference/blob-frontal.msh, ../../reference/blob-delaunay.msh]
+  mesh: [../../reference/meshes/blob-frontal.msh, ../../reference/meshes/blob-delaunay.msh]
   order: [1, 2, 3]
   k: {by: order, 1: 42, 2: 104, 3: 168}
 checks:

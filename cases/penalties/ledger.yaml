@@ -42,8 +42,9 @@ claims:
       and on Delaunay meshes.
     measured: >-
       Plane waves on meshes that the fit has not seen. For $p$ = 1 and 2 the stored meshes are too small for that
-      factor of five; reference/penalty_table.py makes larger ones.
+      factor of five; reference/benchmark/penalty_table.py makes larger ones.
     limits: Where even the best error exceeds 25%, an irregular mesh scatters the wave, and no penalty mends that.
+    slack: Each mesh is tried at single wave numbers, so no growth with $k$ is ruled out.
 
   - id: other-meshes
     label: Other meshes
@@ -53,6 +54,7 @@ claims:
       FEM's.
     measured: Plane waves, where FEM's pollution shows.
     limits: The gain shrinks with the order on strongly distorted quadrilaterals, where coercivity caps the penalties.
+    slack: Each mesh is tried at single wave numbers, so no growth with $k$ is ruled out.
 
   - id: orders
     label: Orders

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: ball-pollution-small
 title: Pollution on the ball, for a plane wave and linear elements
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: ball-pollution
 title: Pollution on the ball, from its wedge of symmetry
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: cip-pollution-fixed-penalty
 title: With a fixed penalty CIP-FEM has FEM's orders of pollution
 claims: [corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: cip-pollution-order-in-h
 title: CIP-FEM's pollution has order 2p in h
 claims: [corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: cube-pollution-small
 title: Pollution on the cube
 claims: [corollary-5.1, corollary-6.1]

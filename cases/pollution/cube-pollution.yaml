@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: cube-pollution
 title: Pollution on the cube, with up to 8 million unknowns
 claims: [corollary-5.1, corollary-6.1, remark-6.1b]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: disk-pollution-small
 title: Pollution on the disk
 claims: [corollary-5.1, corollary-6.1]

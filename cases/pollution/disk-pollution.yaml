@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: disk-pollution
 title: Pollution on the disk, at higher k
 claims: [corollary-5.1, corollary-6.1]

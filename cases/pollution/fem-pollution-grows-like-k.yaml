@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: fem-pollution-grows-like-k
 title: FEM's pollution grows like k, and CIP-FEM's does not
 claims: [corollary-5.1, remark-6.1b]

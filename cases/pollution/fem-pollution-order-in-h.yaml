@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: fem-pollution-order-in-h
 title: FEM's pollution has order 2p in h
 claims: [corollary-5.1, remark-5.1a]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: first-penalty-alone
 title: All penalties against the first alone
 claims: [remark-2.1c]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: negative-penalties-matter
 title: The negative penalties of the cases on simplices lower the pollution
 claims: [corollary-6.1]

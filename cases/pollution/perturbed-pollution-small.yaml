@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: perturbed-pollution-small
 title: Pollution on perturbed triangles
 claims: [corollary-5.1, corollary-6.1]

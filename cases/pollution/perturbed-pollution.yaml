@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: perturbed-pollution
 title: Pollution on perturbed triangles, at higher k
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: positive-penalties-matter
 title: The positive penalties of the cases on simplices add to the pollution
 claims: [corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: ball-orders-small
 title: Orders on the ball, on the coarsest meshes
 claims: [corollary-5.1, corollary-6.1]

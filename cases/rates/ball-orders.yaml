@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: ball-orders
 title: Orders on the ball, with curved tetrahedra
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: corner-orders
 title: A re-entrant corner lowers the orders
 suites: [gate, nightly]
@@ -11,7 +11,7 @@ sweep:
   exact: ["besselj(2/3, k*r)*cos(2/3*mod(theta, 2*pi))", "besselj(2/3, k*r)*sin(2/3*mod(theta, 2*pi))"]
   order: [2, 3]
   k: 1
-  mesh: [../../reference/l-shape-4.msh, ../../reference/l-shape-6.msh, ../../reference/l-shape-9.msh, ../../reference/l-shape-13.msh]
+  mesh: [../../reference/meshes/l-shape-4.msh, ../../reference/meshes/l-shape-6.msh, ../../reference/meshes/l-shape-9.msh, ../../reference/meshes/l-shape-13.msh]
 checks:
   - {rate: rel_h1, versus: h, expect: 2/3, tolerance: 0.1}
   - rate: rel_l2

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: disk-orders
 title: Orders on the disk, with curved triangles and quadrilaterals
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: large-penalties
 title: With every penalty 0.1 the error locks, and still obeys the theorem
 claims: [theorem-6.1, lemma-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: perturbed-orders
 title: Orders on randomly perturbed meshes
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: square-high-orders
 title: Orders 4 to 6 on the square
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: square-orders
 title: Orders p and p + 1 on the square
 claims: [corollary-5.1, corollary-6.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: coefficient-orders
 title: The orders with coefficients that vary or jump
 ledger: ledger.yaml

@@ -69,3 +69,4 @@ claims:
     title: The penalties remove most of the pollution
     statement: At least half of FEM's excess over the best error is gone, for each kind of obstacle.
     measured: Within a PML, where FEM's pollution shows.
+    slack: The methods are compared at single points, so no growth with $k$ is ruled out.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-gains
 title: What cip-auto gains for each obstacle
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-orders-pml
 title: The orders within a PML
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-orders
 title: The orders for each kind of obstacle
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-pollution-in-h-small
 title: The pollution's order in h, for p = 1 and 2
 ledger: ledger.yaml

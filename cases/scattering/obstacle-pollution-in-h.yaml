@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-pollution-in-h
 title: The pollution's order in h, for p = 3
 ledger: ledger.yaml

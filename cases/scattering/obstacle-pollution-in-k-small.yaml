@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-pollution-in-k-small
 title: The pollution's growth with k, for p = 1
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-pollution-in-k
 title: The pollution's growth with k
 ledger: ledger.yaml

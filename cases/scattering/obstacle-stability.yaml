@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacle-stability
 title: The worst source, for each obstacle
 ledger: ledger.yaml

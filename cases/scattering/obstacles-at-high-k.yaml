@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: obstacles-at-high-k
 title: Each obstacle at k = 200
 ledger: ledger.yaml

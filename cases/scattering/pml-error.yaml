@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: pml-error
 title: The PML's own error
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: scattered-wave
 title: The scattered wave, for FEM beside cip-auto
 ledger: ledger.yaml

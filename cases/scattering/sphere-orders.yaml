@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: sphere-orders
 title: The orders for the sound-soft sphere
 ledger: ledger.yaml

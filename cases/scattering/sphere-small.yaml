@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: sphere-small
 title: The sound-soft sphere within a PML
 ledger: ledger.yaml

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: coarse-mesh-stability
 title: Stability on a coarse mesh, with and without imaginary penalties
 claims: [remark-2.1d, remark-2.1e, remark-5.2b, corollary-5.2]

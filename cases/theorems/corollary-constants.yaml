@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: corollary-constants
 title: C1 and C2 of the corollaries, fitted and then tried at higher k and on finer meshes
 claims: [corollary-5.1, corollary-6.1]

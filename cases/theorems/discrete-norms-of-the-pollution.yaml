@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: discrete-norms-of-the-pollution
 title: The proof's bound on higher discrete norms
 claims: [remark-5.1d]

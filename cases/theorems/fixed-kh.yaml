@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: fixed-kh
 title: At fixed kh the error does not stay small
 claims: [remark-5.1b, theorem-5.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: mesh-condition-k2h
 title: Along k^2 h = constant
 claims: [remark-5.1c]

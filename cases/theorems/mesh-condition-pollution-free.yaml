@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: mesh-condition-pollution-free
 title: Along k(kh)^p = constant
 claims: [remark-5.1c]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: mesh-condition-zhu-wu
 title: Along k(kh)^(p+1) = constant
 claims: [remark-5.1c]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: quasi-optimality-cube
 title: The theorems' ratios on the cube
 claims: [theorem-5.1, theorem-6.1, remark-6.1a]

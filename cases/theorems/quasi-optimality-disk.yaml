@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: quasi-optimality-disk
 title: The theorems' ratios on the disk
 claims: [theorem-5.1, theorem-6.1, remark-6.1a, corollary-5.2, corollary-6.2]

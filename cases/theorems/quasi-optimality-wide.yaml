@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: quasi-optimality-wide
 title: The theorems' ratios over a factor of 16 in k
 claims: [theorem-5.1, theorem-6.1, remark-6.1a]

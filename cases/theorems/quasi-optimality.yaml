@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: quasi-optimality
 title: The theorems' ratios along k(kh)^2p = constant
 claims: [theorem-5.1, theorem-6.1, remark-6.1a, remark-5.1b, corollary-5.2, corollary-6.2, remark-5.2a]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: worst-case-stability-disk
 title: Stability for the worst source on the disk, up to k = 100
 claims: [corollary-5.2, corollary-6.2]

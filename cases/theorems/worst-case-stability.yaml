@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: worst-case-stability
 title: Stability for the worst source, along the mesh condition
 claims: [corollary-5.2, corollary-6.2]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: constant-coefficients
 title: Constant coefficients in both solvers
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: forecasts
 title: MUMPS's forecasts for a dense matrix
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: formulas-agree
 title: A formula gives what the built-in plane wave gives
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: negative-norms-agree
 title: Negative norms from cosines and from a richer space agree
 claims: [model-problem]

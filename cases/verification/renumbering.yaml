@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: renumbering
 title: Numbering changes nothing
 claims: [model-problem]

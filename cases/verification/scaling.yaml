@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: scaling
 title: A disk twice as large, at half the wave number
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: solvers-agree
 title: The tensor solver and MUMPS agree
 claims: [model-problem]

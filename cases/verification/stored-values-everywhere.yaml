@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: stored-values-everywhere
 title: Every shape, flag and metric against an independent program
 claims: [model-problem]
@@ -10,10 +10,10 @@ description: >-
 sweep:
   quadrature: [0, 3]
 checks:
-  - {stored: ../../reference/tetrahedra.csv, tolerance: 1e-6, where: {quadrature: 3}}
-  - {stored: ../../reference/shapes.csv, tolerance: 1e-6, where: {quadrature: 3}}
-  - {stored: ../../reference/errors.csv, tolerance: 1e-6, where: {quadrature: 3}}
-  - {stored: ../../reference/operators.csv, tolerance: 1e-6, where: {quadrature: 3}}
-  - {stored: ../../reference/dispersion.csv, tolerance: 1e-8, where: {quadrature: 0}}
-  - {stored: ../../reference/tetrahedra.csv, tolerance: 2e-4, where: {quadrature: 0}}
-  - {stored: ../../reference/shapes.csv, tolerance: 2e-4, where: {quadrature: 0}}
+  - {stored: ../../reference/values/tetrahedra.csv, tolerance: 1e-6, where: {quadrature: 3}}
+  - {stored: ../../reference/values/shapes.csv, tolerance: 1e-6, where: {quadrature: 3}}
+  - {stored: ../../reference/values/errors.csv, tolerance: 1e-6, where: {quadrature: 3}}
+  - {stored: ../../reference/values/operators.csv, tolerance: 1e-6, where: {quadrature: 3}}
+  - {stored: ../../reference/values/dispersion.csv, tolerance: 1e-8, where: {quadrature: 0}}
+  - {stored: ../../reference/values/tetrahedra.csv, tolerance: 2e-4, where: {quadrature: 0}}
+  - {stored: ../../reference/values/shapes.csv, tolerance: 2e-4, where: {quadrature: 0}}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: stored-values-large
 title: The costlier values from independent programs
 claims: [model-problem]
@@ -7,5 +7,5 @@ description: The tolerance is argued in stored-values.
 sweep:
   solver: [auto, mumps]
 checks:
-  - {stored: ../../reference/square-large.csv, tolerance: 1e-6, where: {solver: auto}}
-  - {stored: ../../reference/cube.csv, tolerance: 1e-6, where: {solver: mumps}}
+  - {stored: ../../reference/values/square-large.csv, tolerance: 1e-6, where: {solver: auto}}
+  - {stored: ../../reference/values/cube.csv, tolerance: 1e-6, where: {solver: mumps}}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: stored-values
 title: Values from independent programs
 claims: [model-problem]
@@ -9,6 +9,6 @@ description: >-
 sweep:
   solver: [tensor, mumps]
 checks:
-  - {stored: ../../reference/square.csv, tolerance: 1e-6, absolute: 1e-11}
-  - {stored: ../../reference/cube.csv, tolerance: 1e-6, where: {solver: tensor}}
-  - {stored: ../../reference/triangles.csv, tolerance: 1e-6, where: {solver: mumps}}
+  - {stored: ../../reference/values/square.csv, tolerance: 1e-6, absolute: 1e-11}
+  - {stored: ../../reference/values/cube.csv, tolerance: 1e-6, where: {solver: tensor}}
+  - {stored: ../../reference/values/triangles.csv, tolerance: 1e-6, where: {solver: mumps}}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: wedge-is-the-ball
 title: The wedge gives the ball's errors
 claims: [model-problem]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: zero-penalties
 title: Zero penalties give FEM
 claims: [remark-2.1a]

@@ -1,8 +1,8 @@
 #include "targets.h"
 
 #include "data/exact.h"
+#include "fem/space.h"
 #include "gmsh/gmsh.h"
-#include "mesh/space.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -45,13 +45,16 @@ bool fuzz_formula(const void *data, size_t size) {
     char *text = terminated(data, size);
     hc_exact exact;
     hc_error error = {""};
-    const hc_status status = hc_exact_init(&exact, text, 3, 2, &error);
+    const hc_status status = hc_exact_init(&exact, text, 3, 2, 1, &error);
+    static const int branches[HC_MAX_CHOICES];
+    const bool has_room = status == HC_OK && exact.field.choice_count <= HC_MAX_CHOICES;
     for (int i = 0; i < 2 && status == HC_OK; i++)
         hc_exact_at(&exact, (double[3]){0.3 * i, -0.4 * i, 0.5 * i},
-                    i ? (double[3]){0.2, 0.1, 0} : NULL);
+                    i && has_room ? branches : NULL);
     hc_value values[4];
     if (status == HC_OK)
-        hc_exact_at_four(&exact, (double[4][3]){{1}, {0, 1}, {0, 0, 1}, {-1, 2, 3}}, NULL, values);
+        hc_exact_at_packet(&exact, (double[4][3]){{1}, {0, 1}, {0, 0, 1}, {-1, 2, 3}}, NULL,
+                           values);
     hc_formula_destroy(exact.field.formula);
     free(text);
     return taken(status, &error);

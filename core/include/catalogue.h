@@ -7,21 +7,10 @@
 
 #include <stdbool.h>
 
-/* How a point of a run lists an option that has its default value. A point is known by its inputs,
- * in stored runs too, so a released option keeps its choice. */
-typedef enum { HC_AS_GIVEN, HC_NEVER_LISTED, HC_ALWAYS_LISTED } hc_listing;
-
 typedef struct {
     hc_option option;
     double least, most;        /* of a number */
     const char *default_value; /* NULL if there is none, or if it follows from other options */
-    hc_listing listing;
-    int sweep_place;   /* a sweep resolves the lower places first, so later ones may use them */
-    bool sets_size;    /* it says how fine the mesh is */
-    bool keeps_case;   /* its value is a path or a name, where letter case may matter */
-    bool is_recent;    /* format 1 knew no such key, so a column of that name is a measurement */
-    bool names_series; /* a series' label shows it even where it does not vary */
-    bool accumulates;  /* a sweep's list of values adds up, and multiplies no points */
 } hc_option_row;
 
 /* The index-th row, or the one of that name; NULL if there is none. */
@@ -47,9 +36,12 @@ hc_status hc_solve_each(const hc_problem *problem, hc_solution **solution, hc_er
 /* HC_OK, or why hc_solve_each left that metric without a value. */
 hc_status hc_solution_failure(const hc_solution *solution, const char *metric, hc_error *error);
 
-/* From now on, meshes from files are kept until the process ends, up to a limit, and are not read
- * again while their files stay the same. Not thread safe. */
-void hc_keep_meshes(void);
+/* Keeps meshes, up to a limit, so that a file is not read again while it stays the same. A cache
+ * must outlive the problems that use it, and their solutions. */
+typedef struct hc_mesh_cache hc_mesh_cache;
+hc_status hc_mesh_cache_create(hc_mesh_cache **cache, hc_error *error);
+void hc_mesh_cache_destroy(hc_mesh_cache *cache);
+void hc_problem_use_cache(hc_problem *problem, hc_mesh_cache *cache);
 
 /* The least of what affinity, cgroups, OMP_NUM_THREADS and OMP_THREAD_LIMIT allow. */
 int hc_usable_cores(void);

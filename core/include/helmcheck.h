@@ -4,7 +4,8 @@
  * The data f and g come from a chosen exact solution, so every error can be measured.
  * A function that can fail returns an hc_status and, unless `error` is NULL, says why in it.
  * The library never prints or exits. Each destroy function accepts NULL.
- * MUMPS is not thread safe, so solve problems side by side in processes, not in threads. */
+ * MUMPS is not thread safe, so solve problems side by side in processes, not in threads. One
+ * call at a time may come from any thread, also from within an OpenMP team. */
 #ifndef HELMCHECK_H
 #define HELMCHECK_H
 

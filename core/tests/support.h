@@ -2,7 +2,7 @@
 #ifndef SUPPORT_H
 #define SUPPORT_H
 
-#include "analysis/study.h"
+#include "study/study.h"
 
 #include <criterion/criterion.h>
 #include <stdio.h>

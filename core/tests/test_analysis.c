@@ -1,4 +1,4 @@
-#include "analysis/cosine.h"
+#include "study/metrics/cosine.h"
 #include "support.h"
 
 Test(spectral_norm, weighs_an_eigenfunction_by_its_eigenvalue) {

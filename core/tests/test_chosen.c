@@ -1,7 +1,7 @@
 /* The penalties of cip-auto. */
-#include "penalty/bloch.h"
-#include "penalty/penalty.h"
 #include "support.h"
+#include "tuning/bloch.h"
+#include "tuning/tuning.h"
 
 /* The two share no basis and no formula. Below π/2 nothing is smoothed. */
 Test(bloch, agrees_with_the_nodal_symbol) {

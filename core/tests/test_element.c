@@ -1,4 +1,4 @@
-#include "element/interval.h"
+#include "fem/interval.h"
 #include "support.h"
 
 static double monomial(const double x[3], const int power[3]) {

@@ -3,12 +3,12 @@
 
 static hc_value value_at(const char *text, int dimension, const double x[3]) {
     hc_exact exact;
-    assert_ok(hc_exact_init(&exact, text, dimension, 5, &last_error));
+    assert_ok(hc_exact_init(&exact, text, dimension, 5, 1, &last_error));
     const hc_value value = hc_exact_at(&exact, x, NULL);
     /* Every formula of these tests must give the same at four points at once. */
     double points[4][3] = {{0.1, 0.2, 0}, {0.7, -0.2, 0}, {x[0], x[1], x[2]}, {-0.4, 0.3, 0}};
     hc_value four[4];
-    hc_exact_at_four(&exact, points, NULL, four);
+    hc_exact_at_packet(&exact, points, NULL, four);
     if (hc_is_finite(value.f)) {
         assert_close(four[2].f, value.f, 1e-11 * (1 + cabs(value.f) + cabs(value.u)));
         assert_close(four[2].gradient[1], value.gradient[1], 1e-12 * (1 + cabs(value.gradient[1])));
@@ -54,7 +54,7 @@ Test(formula, errors_point_at_their_column) {
                                            {"x)", "column 2"}};
     for (size_t i = 0; i < HC_COUNT(cases); i++) {
         hc_exact exact;
-        cr_assert(hc_exact_init(&exact, cases[i][0], 2, 1, &last_error) == HC_INVALID, "%s",
+        cr_assert(hc_exact_init(&exact, cases[i][0], 2, 1, 1, &last_error) == HC_INVALID, "%s",
                   cases[i][0]);
         cr_assert(strstr(last_error.message, cases[i][1]) != NULL, "%s: %s", cases[i][0],
                   last_error.message);
@@ -245,7 +245,7 @@ Test(formula, an_ambiguous_spelling_is_refused_with_ours) {
                                            {"\u03c0*theta", "column 3: unknown name 'theta'"}};
     for (size_t i = 0; i < HC_COUNT(cases); i++) {
         hc_exact exact;
-        cr_assert(hc_exact_init(&exact, cases[i][0], 3, 1, &last_error) == HC_INVALID, "%s",
+        cr_assert(hc_exact_init(&exact, cases[i][0], 3, 1, 1, &last_error) == HC_INVALID, "%s",
                   cases[i][0]);
         cr_assert(strstr(last_error.message, cases[i][1]) != NULL, "%s: %s", cases[i][0],
                   last_error.message);

@@ -1,4 +1,5 @@
-#include "assembly/assembly.h"
+#include "fem/assembly.h"
+#include "meshing/meshing.h"
 #include "support.h"
 
 static const char *const domains[] = {"domain=disk cell=tri", "domain=disk cell=quad",
@@ -52,14 +53,16 @@ static double jumps_of(const char *formula, int p, const char *mesh) {
     open_study(&study,
                problem_of("k=1 order=%d cells=2 method=cip gamma=%s exact=%s solver=mumps %s", p,
                           ones[p - 1], formula, mesh));
-    assert_ok(hc_mesh_shuffle(&study.spec.mesh, 7, &last_error));
-    assert_ok(hc_mesh_connect(&study.spec.mesh, &last_error));
+    assert_ok(hc_mesh_shuffle(&study.spec.scheme.mesh, 7, &last_error));
+    assert_ok(hc_mesh_connect(&study.spec.scheme.mesh, &last_error));
     hc_release(&study.space.arena);
-    assert_ok(hc_space_init(&study.space, &study.spec.mesh, p, &last_error));
+    assert_ok(hc_space_init(&study.space, &study.spec.scheme.mesh, p, &last_error));
     assert_ok(hc_study_function(&study, HC_INTERPOLANT, &last_error));
     double square = NAN;
-    assert_ok(hc_integrate_jumps(&study.spec, &study.space, study.functions[HC_INTERPOLANT],
-                                 &square, &last_error));
+    const hc_assembly assembly = hc_assembly_on(&study.spec, &study.space);
+    const hc_form form = hc_penalty_form(&study.spec, true);
+    assert_ok(hc_integrate_jumps(&assembly, &form, study.functions[HC_INTERPOLANT], &square,
+                                 &last_error));
     hc_study_release(&study);
     return sqrt(square);
 }

@@ -1,5 +1,5 @@
-#include "solver/general.h"
-#include "solver/ordering.h"
+#include "solve/sparse/factors.h"
+#include "solve/sparse/ordering.h"
 #include "support.h"
 
 typedef struct {
@@ -11,9 +11,8 @@ typedef struct {
 static void assemble(ordered *o, const char *options) {
     hc_study *study = &o->study;
     open_study(study, problem_of("k=3 %s", options));
-    const hc_form form = hc_helmholtz_form(&study->spec);
-    assert_ok(hc_assemble_matrix(&study->spec, &study->space, &form, &o->matrix, &study->arena,
-                                 &last_error));
+    const hc_form form = hc_problem_form(&study->spec);
+    assert_ok(hc_study_matrix(study, &form, &o->matrix, &study->arena, &last_error));
     o->position = HC_NEW(&study->arena, int, study->size);
 }
 

@@ -1,12 +1,12 @@
-#include "element/interval.h"
-#include "penalty/penalty.h"
+#include "fem/interval.h"
 #include "support.h"
+#include "tuning/tuning.h"
 
 /* The 1D scheme applied to the interpolant of exp(itx), at the p nodes of a cell. */
 static double largest_defect(int p, double t, const hc_scalar *gamma) {
     hc_interval unit;
     hc_interval_init(&unit, p);
-    hc_wide rows[HC_MAX_ORDER] = {0};
+    hc_long_scalar rows[HC_MAX_ORDER] = {0};
     for (int a = 0; a <= 2 * p; a++)
         for (int b = 0; b <= 2 * p; b++) {
             const long double cell =

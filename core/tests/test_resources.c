@@ -1,4 +1,4 @@
-#include "base/resources.h"
+#include "study/setup/resources.h"
 #include "support.h"
 
 #include <ftw.h>
@@ -74,6 +74,20 @@ Test(cgroups, a_container_sees_its_own_group_at_the_mount_point) {
     assert_quota(INFINITY, 512);
     put("m/inner/memory.limit_in_bytes", "256\n");
     assert_quota(INFINITY, 256);
+}
+
+Test(cgroups, a_mount_may_have_spaces_in_its_paths) {
+    put("proc/self/cgroup", "0::/my job\\x2d1/inner\n");
+    put("proc/self/mountinfo", "1 0 0:1 /my\\040job\\134x2d1 /a\\040b ro - cgroup2 none rw\n");
+    put("a b/inner/memory.max", "512\n");
+    assert_quota(INFINITY, 512);
+}
+
+Test(cgroups, a_throttle_is_no_limit) {
+    put("proc/self/cgroup", "0::/\n");
+    put("sys/fs/cgroup/memory.high", "100\n");
+    put("sys/fs/cgroup/memory.max", "200\n");
+    assert_quota(INFINITY, 200);
 }
 
 Test(cgroups, the_usual_place_is_read_without_a_mount) {

@@ -1,15 +1,18 @@
-#include "assembly/assembly.h"
+#include "fem/assembly.h"
+#include "solve/tensor/inverse.h"
+#include "solve/tensor/secular.h"
 #include "support.h"
-#include "tensor/inverse.h"
-#include "tensor/secular.h"
+
+#include <omp.h>
 
 /* Symmetry is built into the storage of the sparse matrix; the tensor solver's bands must have it,
  * and the mirror symmetry that splits its eigenproblem. */
 Test(matrices, are_symmetric_and_not_hermitian) {
     hc_study study;
     open_study(&study, problem_of("k=7 order=3 cells=4 method=cip gamma=0.1+0.2i,0.01i,-0.001"));
-    const hc_form form = hc_helmholtz_form(&study.spec);
-    const hc_line line = hc_line_create(&study.spec, &form, &study.arena);
+    const hc_form form = hc_problem_form(&study.spec);
+    const hc_grid grid = hc_grid_of(&study.spec);
+    const hc_line line = hc_line_create(&grid, &form, &study.arena);
     for (size_t i = 0; i < line.size; i++)
         for (size_t d = 0; d <= (size_t)line.reach && i + d < line.size; d++) {
             const hc_scalar entry = line.s[hc_diagonal(&line, i) + d];
@@ -17,8 +20,7 @@ Test(matrices, are_symmetric_and_not_hermitian) {
             assert_close(line.s[hc_diagonal(&line, line.size - 1 - i) - d], entry, 1e-10);
         }
     hc_sparse matrix;
-    assert_ok(
-        hc_assemble_matrix(&study.spec, &study.space, &form, &matrix, &study.arena, &last_error));
+    assert_ok(hc_study_matrix(&study, &form, &matrix, &study.arena, &last_error));
     hc_scalar *v = HC_NEW(&study.arena, hc_scalar, 4 * study.size), *w = v + study.size;
     uint64_t seed = 1;
     for (size_t i = 0; i < 2 * study.size; i++)
@@ -115,15 +117,16 @@ Test(tensor_solver, integrates_alike_with_narrow_and_wide_vectors) {
         hc_study study;
         open_study(&study, problem_of("k=9 order=%d cells=11 domain=%s", 1 + trial / 2,
                                       trial % 2 ? "cube" : "square"));
-        const hc_form form = hc_helmholtz_form(&study.spec);
+        const hc_form form = hc_problem_form(&study.spec);
+        const hc_grid grid = hc_grid_of(&study.spec);
         hc_normed found[2][2];
         for (int i = 0; i < 2; i++) {
             hc_scalar *b = HC_NEW(&study.arena, hc_scalar, 2 * study.size), *v = b + study.size;
-            assert_ok(kernels[i]->load(&study.spec, &form, b, &last_error));
-            assert_ok(kernels[i]->interpolate(&study.spec, v, &last_error));
+            assert_ok(kernels[i]->load(&grid, &form, b, &last_error));
+            assert_ok(kernels[i]->interpolate(&grid, v, &last_error));
             found[i][0] = (hc_normed){.v = b};
             found[i][1] = (hc_normed){.v = v, .subtract = true};
-            assert_ok(kernels[i]->norms(&study.spec, found[i], 2, &last_error));
+            assert_ok(kernels[i]->norms(&grid, found[i], 2, &last_error));
         }
         for (int j = 0; j < 2; j++)
             assert_close(found[0][j].norms.h1 / found[1][j].norms.h1, 1, 1e-10);
@@ -181,7 +184,7 @@ Test(tensor_solver, finds_the_eigenpairs_of_a_low_rank_update) {
 static double residual_of_waves(hc_problem *problem, bool projection) {
     hc_study study;
     open_study(&study, problem);
-    hc_form form = hc_helmholtz_form(&study.spec);
+    hc_form form = hc_problem_form(&study.spec);
     if (projection) {
         form.mass = 1;
         form.absorption = 0;
@@ -191,10 +194,11 @@ static double residual_of_waves(hc_problem *problem, bool projection) {
     for (size_t i = 0; i < study.size; i++)
         b[i] = CMPLX(hc_random_signed(&seed), hc_random_signed(&seed));
     hc_equation equation = {b, b + study.size, .target = INFINITY};
-    hc_tensor_task task = {&study.spec,
+    const hc_grid grid = hc_grid_of(&study.spec);
+    hc_tensor_task task = {&grid,
                            &form,
                            form.mass,
-                           hc_line_create(&study.spec, &form, &study.arena),
+                           hc_line_create(&grid, &form, &study.arena),
                            .equation = &equation,
                            .phases = &study.phases};
     task.system = hc_tensor_system(&task, &study.arena);
@@ -270,5 +274,25 @@ Test(memory, every_failed_allocation_is_reported_or_survived) {
             refused += status == HC_NO_MEMORY;
         } while (fail_allocation(0) == 0);
         cr_assert(refused > 30 && refused > place * 3 / 4);
+    }
+}
+
+/* Scratch memory is indexed by the thread's number, which must not be that of the caller's team. */
+Test(solvers, give_the_same_bits_from_any_thread_of_a_callers_team) {
+    const char *const problems[] = {
+        "k=90 order=2 cells=47 method=cip", "k=5 order=2 cells=4 domain=cube",
+        "k=5 order=2 cells=4 exact=x*y^3", "k=5 order=2 cells=4 cell=tri"};
+    for (size_t i = 0; i < HC_COUNT(problems); i++) {
+        const double alone = measured("rel_h1", problem_of("%s threads=1", problems[i]));
+        hc_problem *problem = problem_of("%s threads=1", problems[i]);
+        hc_solution *solution = NULL;
+        hc_status status = HC_INVALID;
+#pragma omp parallel num_threads(8)
+        if (omp_get_thread_num() == 7)
+            status = hc_solve(problem, &solution, &last_error);
+        assert_ok(status);
+        cr_assert(hc_solution_value(solution, "rel_h1") == alone, "%s", problems[i]);
+        hc_solution_destroy(solution);
+        hc_problem_destroy(problem);
     }
 }

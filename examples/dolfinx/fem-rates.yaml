@@ -1,5 +1,5 @@
-# Needs python3-dolfinx-complex, and --allow-commands.
-format: 1
+# Needs a complex build of DOLFINx 0.5 or 0.10, and --allow-commands.
+format: 2
 name: dolfinx-fem-rates
 title: DOLFINx's FEM has orders p and p + 1
 description: >-

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: notes-orders
 ledger: ledger.yaml
 claims: [theorem-5.1]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: notes-rule-of-thumb
 ledger: ledger.yaml
 claims: [rule-of-thumb]

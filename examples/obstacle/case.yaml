@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: my-obstacle
 description: A source within the obstacle radiates an exact solution. Gmsh's meshes are not nested, hence 0.3.
 sweep:

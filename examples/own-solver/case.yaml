@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: differences
 description: Central differences have order 2. With kh <= 0.1 the next term moves the slope by under 0.05.
 command: [python3, differences.py]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: errors-from-a-table
 description: The table holds FEM's errors at k = 5, which are within 0.05 of their orders.
 table: errors.csv

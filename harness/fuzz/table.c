@@ -1,5 +1,6 @@
 /* Any text is read as a table, or refused with a message. The reader ends the program to refuse, so
  * this file brings its own die, and a read_file that gives the input. */
+#include "table/table.h"
 #include "input/input.h"
 
 #include <setjmp.h>
@@ -38,10 +39,24 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static Arena memory;
     input = data;
     input_size = size;
-    TableForm form = {.landmarks = WORDS("h", "cells"), .textual = WORDS("label"), .most_rows = 50};
-    PUSH(&memory, form.wanted, "error");
+    TableForm form = {.textual = WORDS("label"), .most_rows = 50};
+    /* The input's length chooses what the case says. */
+    if (size % 2) {
+        PUSH(&memory, form.wanted, "error");
+        PUSH(&memory, form.wanted, "h");
+        PUSH(&memory, form.judged, "error");
+        PUSH(&memory, form.abscissas, "h");
+        PUSH(&memory, form.selectors, "p");
+    }
+    form.is_lenient = size % 3 == 0;
+    if (size % 7 == 0)
+        form.block = size % 2 ? "2" : "run";
+    if (size % 13 == 0)
+        form.pattern = "(?P<h>[0-9.]+)?\\W+(?P<error>\\S*)";
+    for (size_t i = 0; size % 11 == 0 && i < 2; i++)
+        PUSH(&memory, form.header, i ? "error" : "h");
     if (setjmp(refused) == 0) {
-        if (!read_table(&memory, "fuzz", &form).rows.count)
+        if (!parse_table(&memory, "fuzz", read_text(&memory, "fuzz", size), &form).rows.count)
             abort();
     }
     release(&memory);

@@ -7,9 +7,17 @@
 #include <errno.h>
 #include <signal.h>
 
-static const Command *const commands[] = {&solve_command,   &run_cases_command, &report_command,
-                                          &compare_command, &claims_command,    &dispersion_command,
-                                          &merge_command,   &init_command,      NULL};
+static const Command *const commands[] = {&solve_command,
+                                          &check_command,
+                                          &run_cases_command,
+                                          &report_command,
+                                          &compare_command,
+                                          &claims_command,
+                                          &dispersion_command,
+                                          &merge_command,
+                                          &init_command,
+                                          &table_command,
+                                          NULL};
 
 static void print_usage(FILE *to) {
     fputs("Usage: helmcheck COMMAND [flags]\n\n"
@@ -57,7 +65,7 @@ static Status dispatch(Arena *memory, int argc, char **argv) {
             "helmcheck-mpi shares out one `solve`; use helmcheck for `%s`, and --shard to "
             "spread a suite",
             command->name);
-    if (command == &run_cases_command || command == &merge_command)
+    if (command == &run_cases_command || command == &merge_command || command == &check_command)
         clear_out_folder(memory, command, argc - 2, argv + 2);
     const Arguments given = parse_arguments(memory, command, argc - 2, argv + 2);
     if (!given.wants_help)
@@ -68,7 +76,6 @@ static Status dispatch(Arena *memory, int argc, char **argv) {
 
 int main(int argc, char **argv) {
     finish_starting();
-    hc_keep_meshes();
     if (argc < 2) {
         print_usage(stderr);
         return EXIT_BAD_INPUT;

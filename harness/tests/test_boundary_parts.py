@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 
+import meshes
 import pytest
 from support import PROGRAM, ROOT, case_text, helmcheck, read_run, run_case, run_table, solve, write
 from test_meshes import CUBE, SQUARE, gmsh
@@ -90,3 +91,57 @@ def test_the_manuals_page_leads_to_a_verdict(tmp_path):
     assert read_run(tmp_path / "runs/obstacle/out")["verdict"] == "passed"
     shown = re.search(r"```yaml\n(.*?)```", page, re.S)[1]
     assert set(shown.splitlines()) <= set((ROOT / "examples/obstacle/case.yaml").read_text().splitlines())
+
+
+def test_a_run_keeps_the_doubt_that_solve_prints(tmp_path):
+    sweep = "sweep: {k: 4.45, order: 1, cells: 8, exact: plane, angle: 20, dirichlet: 'left,right,top,bottom'}\n"
+    case = case_text(sweep, "{bound: rel_h1, max: 10}")
+    for _ in ("solved", "reused"):
+        assert "has a resonance within" in run_case(tmp_path, case).stderr
+        assert "resonance" in read_run(tmp_path / "out")["points"][0]["doubt"]
+        assert "resonance" in (tmp_path / "out/junit.xml").read_text()
+
+
+@pytest.mark.parametrize("flags, cause", [
+    ("--k 1 --order 2 --neumann 1,2,3,4 --coef-n 0", "any constant"),
+    ("--k 1 --order 2 --neumann 1,2,3,4 --coef-n 0*x --coef-a 1+y+i", "any constant"),
+    ("--k pi*sqrt(2) --order 1 --dirichlet 1,2,3,4 --method cip --gamma 0.5i", "resonance"),
+    ("--k pi*sqrt(2) --order 1 --dirichlet 1,2,3,4 --method cip --gamma 30", "resonance"),
+    ("--k pi --order 2 --neumann 1,2,3,4 --coef-a 1+i --coef-n 1+i --method cip-auto", "resonance")])
+def test_a_problem_without_a_unique_solution_is_refused_under_any_method(flags, cause):
+    assert cause in helmcheck("solve", "--cells", 16, *flags.split(), status=2).stderr
+
+
+def test_laplaces_equation_with_a_dirichlet_side_is_solved():
+    flags = "--k 1 --order 2 --cells 4 --neumann 1,2,3 --dirichlet 4 --coef-n 0"
+    assert helmcheck("solve", *flags.split()).stderr == ""
+
+
+def test_a_closed_piece_resonates_though_another_absorbs(tmp_path):
+    mesh = meshes.gmsh(tmp_path, 'SetFactory("OpenCASCADE");\nRectangle(1) = {0, 0, 0, 1, 1};'
+                       'Rectangle(2) = {2, 0, 0, 1, 1};\n'
+                       'Physical Surface(1) = {1, 2}; Physical Curve("walls") = {1:4}; Mesh.MeshSizeMax = 0.15;\n')
+    problem = ["solve", "--mesh", mesh, "--order", 2, "--dirichlet", "walls"]
+    assert "is a resonance" in helmcheck(*problem, "--k", "pi*sqrt(2)", status=2).stderr
+    assert "resonance" not in helmcheck(*problem, "--k", 4).stderr
+
+
+def test_a_resonance_that_a_corner_moves_is_noticed(tmp_path):
+    """The first eigenvalue of the L-shaped membrane is 9.6397238 (Fox, Henrici and Moler, 1967)."""
+    mesh = meshes.gmsh(tmp_path, 'SetFactory("OpenCASCADE");\nRectangle(1) = {-1, -1, 0, 2, 2};'
+                       'Rectangle(2) = {0, 0, 0, 1, 1};\n'
+                       "BooleanDifference{Surface{1}; Delete;}{Surface{2}; Delete;}\n"
+                       'Physical Surface(1) = Surface{:}; Physical Curve("walls") = Curve{:};\n'
+                       'Mesh.MeshSizeMax = 0.15;\n')
+    problem = ["solve", "--mesh", mesh, "--order", 3, "--dirichlet", "walls"]
+    assert "resonance" in helmcheck(*problem, "--k", "sqrt(9.6397238)", status=(0, 2)).stderr
+    assert helmcheck(*problem, "--k", "sqrt(9.6397238)*1.005").stderr == ""
+
+
+def test_a_part_that_save_all_has_emptied_names_that_cause(tmp_path):
+    geometry = """SetFactory("OpenCASCADE");
+        Disk(1) = {0, 0, 0, 1}; Physical Curve("wall") = {1}; Physical Surface(2) = {1};\n"""
+    words = ["--k", 1, "--order", 1, "--dirichlet", "wall", "--mesh"]
+    lost = meshes.gmsh(tmp_path, geometry, "-2 -format msh22 -save_all")
+    assert "-save_all" in helmcheck("solve", *words, lost, status=2).stderr
+    helmcheck("solve", *words, meshes.gmsh(tmp_path, geometry, "-2 -format msh4 -save_all"))

@@ -59,7 +59,7 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
 @pytest.mark.parametrize("text, line, cause", [
     ("", 1, "empty"),
     ("- a\n", 1, "must be a mapping"),
-    (CLEAN.replace("format: 1", "format: 2"), 1, "format 2 is unknown"),
+    (CLEAN.replace("format: 1", "format: 3"), 1, "format 3 is unknown"),
     (CLEAN.replace("format: 1\n", ""), 1, "'format' is missing"),
     (CLEAN.replace("sweep", "swep"), 3, "unknown key 'swep'; did you mean 'sweep'?"),
     (CLEAN.replace("cells", "cels"), 6, "did you mean 'cells'?"),

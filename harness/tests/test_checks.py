@@ -71,7 +71,7 @@ def test_a_failure_names_series_expectation_measurement_and_slopes(tmp_path):
     suite, = ElementTree.parse(tmp_path / "out/junit.xml").getroot()
     assert (suite.get("tests"), suite.get("failures")) == ("2", "1")
     failed = suite.find("testcase[failure]")
-    assert failed[0].text == failed[0].get("message") and "slope 1.00" in failed[0].text
+    assert failed[0].text.startswith(failed[0].get("message")) and "slope 1.00" in failed[0].text
     assert failed.get("line") == "8" and 0 < float(failed.get("time")) <= float(suite.get("time")) + 1e-3
     verdicts = {claim["id"]: claim["verdict"] for claim in read_run(tmp_path / "out")["claims"]}
     assert [verdicts[key] for key in ("corollary-5.1", "figure-1", "lemma-3.1")] == [
@@ -95,3 +95,11 @@ def test_a_swept_point_without_a_stored_value_is_an_error(tmp_path):
     write(tmp_path / "stored.csv", "k,order,cells,rel_h1\n5,1,16,0.07\n")
     done = run_case(tmp_path, case_text(SWEEP, "{stored: stored.csv, tolerance: 1}"), status=2)
     assert "stores no value for order=1 k=5 cells=32" in done.stderr
+
+
+@pytest.mark.parametrize("nothing, warned", [("", True), ("-", False)])
+def test_a_stored_cell_is_left_empty_aloud_or_by_a_dash(tmp_path, nothing, warned):
+    write(tmp_path / "t.csv", f"k,order,cells,rel_h1,rel_l2\n5,1,8,{nothing},0.02952075\n5,1,16,{nothing},{nothing}\n")
+    said = run_case(tmp_path, case_text("", "{stored: t.csv, tolerance: 1e-6}")).stderr
+    assert ("t.csv:2 has no rel_h1;" in said and "t.csv:3 has no rel_h1, rel_l2" in said) == warned
+    assert ("warning" in series_of(tmp_path)[0]) == warned

@@ -5,7 +5,7 @@ import subprocess
 import pytest
 from support import PROGRAM, SWEEP, case_text, helmcheck, read_run, run_case, solve
 
-COMMANDS = ["solve", "run", "report", "compare", "claims", "dispersion", "merge", "init"]
+COMMANDS = ["solve", "run", "report", "compare", "claims", "dispersion", "merge", "init", "table", "check"]
 SMALL = ["--k", "5", "--order", "2", "--cells", "8"]
 
 
@@ -136,3 +136,10 @@ def test_a_read_only_disk_is_named_as_the_cause(tmp_path, words):
         pytest.skip("this user may not mount a disk of its own")
     done = helmcheck(*mounted[1:], PROGRAM, *words, program="unshare", cwd=tmp_path, status=3)
     assert "Read-only file system" in done.stderr and not done.stdout
+
+
+@pytest.mark.parametrize("flag, meant", [("--ordre", "--order"), ("--quad", "--quadrature"), ("--metric", "--metrics"),
+                                         ("--periodic", None), ("--x", None), ("--tolerance", None)])
+def test_a_name_is_suggested_only_if_it_is_near(flag, meant):
+    message = helmcheck("solve", flag, 1, status=2).stderr
+    assert message.strip().endswith(f"did you mean '{meant}'?" if meant else f"has no flag {flag}")

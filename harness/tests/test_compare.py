@@ -2,7 +2,7 @@ import copy
 import json
 
 import pytest
-from support import SWEEP, case_text, helmcheck, read_run, run_case, write
+from support import SWEEP, case_text, helmcheck, read_run, run_case, run_table, write
 
 
 @pytest.fixture(scope="module")
@@ -113,3 +113,21 @@ def test_reused_timings_are_not_judged(tmp_path, original):
     old, new = read_run(original / "out"), read_run(original / "out")
     new["provenance"]["reused"] = [0]
     assert "not judged" in compare(tmp_path, old, new).stdout
+
+
+ROWS = [{"method": method, "label": "x", "size": size, "dofs": 7, "note": 1, "error": constant * size**2}
+        for method, constant in (("fem", 1), ("cip", 2)) for size in (0.4, 0.2, 0.1)]
+
+
+@pytest.mark.parametrize("versus", ["h", "size"])
+@pytest.mark.parametrize("change, status", [
+    (lambda rows: rows[::-1], 0), (lambda rows: [dict(reversed(row.items())) for row in rows], 0),
+    (lambda rows: [{**row, "note": 2, "dofs": 8} for row in rows], 0),
+    (lambda rows: [{name: row[name] for name in row if name != "note"} for row in rows], 0),
+    (lambda rows: [{**rows[0], "error": 0.161}, *rows[1:]][::-1], 1), (lambda rows: rows[1:], 1)], ids=range(6))
+def test_only_what_the_checks_use_of_a_table_can_differ(tmp_path, versus, change, status):
+    for name, rows in (("old", ROWS), ("new", change(ROWS))):
+        lines = [",".join(rows[0]).replace("size", versus), *(",".join(map(str, row.values())) for row in rows)]
+        run_table(tmp_path / name, "\n".join(lines), f"{{rate: error, versus: {versus}, expect: 2, tolerance: 0.1}}",
+                  status=(0, 1))
+    helmcheck("compare", tmp_path / "old/out", tmp_path / "new/out", status=status)

@@ -1,23 +1,13 @@
 """The installed tree and the Debian package, used from elsewhere."""
+import json
 import re
+import shlex
 import subprocess
 
 import pytest
-from support import PROGRAM, ROOT, helmcheck, read_run, write
+from support import BUILD, IN_CONDA, ROOT, helmcheck, output, read_run, write
 
-BUILD = PROGRAM.parents[1]
 pytestmark = pytest.mark.xdist_group("install")  # cmake --install and cpack write into the build tree
-
-
-def output(*words, **options):
-    return helmcheck(*words[1:], program=words[0], **options).stdout
-
-
-@pytest.fixture(scope="module")
-def prefix(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("install")
-    output("cmake", "--install", BUILD, "--prefix", folder / "first")
-    return (folder / "first").rename(folder / "moved")
 
 
 def assert_works(prefix, folder):
@@ -63,6 +53,7 @@ def test_the_man_page_has_every_command(prefix):
     assert len(commands) >= 8 and all(re.search(rf'^\.BI? "?{name}\b', page, re.M) for name in commands)
 
 
+@pytest.mark.skipif(IN_CONDA, reason="a Debian package is built from Debian's libraries")
 def test_the_debian_package_works_and_needs_no_mpi(tmp_path):
     subprocess.run(["cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path,
                     "-D", "CPACK_COMPONENTS_ALL=main"], check=True, capture_output=True)
@@ -74,6 +65,7 @@ def test_the_debian_package_works_and_needs_no_mpi(tmp_path):
     assert_works(tmp_path / "root/usr", tmp_path)
 
 
+@pytest.mark.skipif(IN_CONDA, reason="its stand-in libraries would compete with the real environment's")
 @pytest.mark.parametrize("suffix, variables", [
     ("_seq", {"CONDA_PREFIX": ""}), ("", {"CMAKE_PREFIX_PATH": ""}), ("", {"LIBRARY_PATH": "lib", "CPATH": "include"})])
 def test_cmake_prefers_the_libraries_of_conda_spack_or_a_module(tmp_path, suffix, variables):
@@ -86,5 +78,13 @@ def test_cmake_prefers_the_libraries_of_conda_spack_or_a_module(tmp_path, suffix
            env={name: str(stack / folder) for name, folder in variables.items()})
     *compiled, linked = output("ninja", "-C", tmp_path / "build", "-t", "commands", "helmcheck").splitlines()
     assert all(f"{stack}/lib/lib{name}.so" in linked for name in (f"zmumps{suffix}", f"cmumps{suffix}", "metis"))
-    assert f"{stack}/include" in next(line for line in compiled if "solver/mumps.c" in line)
+    assert f"{stack}/include" in next(line for line in compiled if "solve/sparse/mumps.c" in line)
     assert "helmcheck-mpi" not in output("ninja", "-C", tmp_path / "build", "-t", "targets", "all")
+
+
+def test_a_mumps_with_64_bit_integers_does_not_compile(tmp_path):
+    write(tmp_path / "wide.h", "#define MUMPS_INT_H\n#define MUMPS_INTSIZE64\n#define INTSIZE64\n")
+    command, = (entry["command"] for entry in json.loads((BUILD / "compile_commands.json").read_text())
+                if entry["file"].endswith("sparse/mumps.c"))
+    words = [*shlex.split(command), "-fsyntax-only", "-Wno-error", "-include", tmp_path / "wide.h"]
+    assert "64-bit integers" in helmcheck(*words[1:], program=words[0], cwd=tmp_path, status=1).stderr

@@ -2,7 +2,9 @@
 import json
 import re
 
-from support import ROOT, case_text, helmcheck, run_case, write
+from support import ROOT, case_text, helmcheck, needs, run_case, write
+
+pytestmark = needs("pdflatex")
 
 
 def compiled(run):

@@ -4,7 +4,7 @@ import re
 import shutil
 
 import pytest
-from support import ROOT, SWEEP, case_text, helmcheck, read_run, run_case, write
+from support import ROOT, SWEEP, case_text, helmcheck, read_run, run_case, run_table, write
 
 LEDGER = "format: 1\ntitle: A later paper\nclaims:\n  - {id: Theorem-5.1, title: Its own theorem}\n"
 CITING = SWEEP + "ledger: paper.yaml\nclaims: theorem-5.1\n"
@@ -124,3 +124,17 @@ def test_a_run_from_before_ledgers_is_reported_under_the_shipped_one(tmp_path):
     shutil.copytree(ROOT / "harness/tests/fixtures/format-1/run", tmp_path, dirs_exist_ok=True)
     helmcheck("report", tmp_path)
     assert "arXiv:1401.4311" in (tmp_path / "report.html").read_text()
+
+
+@pytest.mark.parametrize("check, more, warned", [
+    ("{rate: e, versus: h, expect: 2, tolerance: 5}", "", True), ("{bound: e, max: 1e9}", "", True),
+    ("{converges: e, versus: h, expect: 2, tolerance: 5}", "", True), ("{bound: e, max: 1e9}", ", slack: Far.", False),
+    ("{rate: e, versus: h, expect: 2, tolerance: 0.1}", "", False), ("{converges: e, versus: h, min: 1.9}", "", False)])
+def test_a_claim_whose_checks_reject_no_rival_gets_a_warning(tmp_path, check, more, warned):
+    write(tmp_path / "paper.yaml", LEDGER.replace("theorem}", f"theorem{more}}}"))
+    done = run_table(tmp_path, "h,e\n4,16\n2,4\n1,1\n", check, keys="ledger: paper.yaml\nclaims: theorem-5.1\n")
+    assert "claims supported: 1" in done.stdout and ("reject no rival" in done.stderr) == warned
+    if "rate" in check:
+        helmcheck("report", tmp_path / "out")
+        for name in ("summary.md", "report.html"):
+            assert ("reject no rival" in (tmp_path / "out" / name).read_text()) == warned

@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from meshes import LENS, gmsh
 from support import PROGRAM, children_of, helmcheck, is_alive, solve, wait_for
 
 MPI = PROGRAM.with_name("helmcheck-mpi")
@@ -36,9 +37,29 @@ def test_ranks_give_the_serial_numbers_once(ranks, problem):
     assert [shared[name] for name in METRICS] == pytest.approx([alone[name] for name in METRICS], rel=1e-8)
 
 
+@pytest.mark.parametrize("metric, problem", [
+    ("stability_constant", "--k 6 --order 2 --cells 4 --domain annulus --exact sound-soft --pml 1,1.5,4"),
+    ("stability_constant", "--k 1 --order 1 --cells 1"),
+    ("form_continuity", "--k 9 --order 2 --cells 6 --method cip"),
+])
+def test_ranks_find_the_same_worst_case(metric, problem):
+    words = [*problem.split(), "--metrics", metric]
+    shared = json.loads(on_ranks(2, "solve", *words, "--json").stdout)
+    assert shared[metric] == pytest.approx(solve(*words)[metric], rel=1e-8)
+
+
+def test_ranks_find_the_same_groups(tmp_path):
+    words = ["--mesh", gmsh(tmp_path, LENS), "--k", 4, "--order", 2, "--coef-a", "1+inside(glass)",
+             "--coef-n", "1+(x<0.1)"]
+    shared, alone = json.loads(on_ranks(2, "solve", *words, "--json").stdout), solve(*words)
+    names = ("rel_h1", "interface_faces", "cut_cells")
+    assert [shared[name] for name in names] == pytest.approx([alone[name] for name in names], rel=1e-8)
+
+
 @pytest.mark.parametrize("words, status, cause", [
     ("solve --k 5 --order 9 --cells 4", 2, "order must be"),
     ("solve --k 5 --order 1 --cells 4 --solver tensor", 2, "needs one rank"),
+    ("solve --k 5 --order 1 --cells 4 --metrics gamma0", 2, "needs one rank"),
     ("solve --k 5 --order 1 --cells 90000", 3, "too large"),
     ("run --suite gate --out unused", 2, "--shard"),
 ])
@@ -69,5 +90,5 @@ def test_killing_a_rank_ends_the_job():
 
 def test_only_the_mpi_program_links_mpi_and_only_the_other_the_sequential_mumps():
     plain, parallel = (subprocess.run(["ldd", path], capture_output=True, text=True).stdout for path in (PROGRAM, MPI))
-    assert "libmpi" not in plain and "mumps_seq" in plain
-    assert "libmpi" in parallel and "_seq" not in parallel
+    assert "libmpi.so" not in plain and "mumps_seq" in plain
+    assert "libmpi.so" in parallel and "_seq" not in parallel

@@ -24,7 +24,7 @@ def test_nothing_runs_without_the_flag(tmp_path):
 
 def test_the_point_arrives_as_json_and_arguments_stay_text(tmp_path):
     word = "$(touch ran); a b *"
-    run_script(tmp_path, 'cat >point; printf %s "$1" >argument; echo chatter; echo \'{"e": 0.5, "k": 9}\'',
+    run_script(tmp_path, 'cat >point; printf %s "$1" >argument; echo chatter; echo \'{"e": 0.5, "k": 2}\'',
                case=CASE.replace("solver.sh", f"solver.sh, '{word}'"))
     assert json.loads((tmp_path / "point").read_text()) == {"method": "mine", "k": 2, "cells": 4, "metrics": ["e"]}
     assert (tmp_path / "argument").read_text() == word and not (tmp_path / "ran").exists()
@@ -55,7 +55,7 @@ def test_a_fault_is_reported_with_the_commands_own_words(tmp_path, script, cause
 ])
 def test_a_reply_that_admits_failure_does_not_pass(tmp_path, admission):
     message = run_script(tmp_path, f"echo '{{\"e\": 0.5, {admission}}}'", status=3).stderr
-    assert "reported a failure" in message and admission.split('"')[1] in message
+    assert "reported a failure" in message and admission.split('"')[1].lower() in message
 
 
 @pytest.mark.parametrize("remark", ['"converged": true', '"converged": 2', '"error": null', '"error": ""', '"error": 0',
@@ -124,7 +124,25 @@ def test_a_misspelt_key_is_no_parameter_unless_it_is_listed(tmp_path, key, meant
 @pytest.mark.parametrize("output, status", [
     ('{"e": 0.5, "rate": NaN, "more": [-Infinity, inf], "note": "a \\" NaN"}', 0), ('{"e": NaN}', 3),
     ('{"e": -Infinity}', 3), ('{"e": 0.5, "residual": NaN}', 3), ('10%\r100%\r{"e": 0.5}', 0),
-    ('start\n\r10%\r100%{"e": 0.5}\r\n', 0), ('failed on {"e": 0.5}', 3)])
+    ('start\n\r10%\r100%{"e": 0.5}\r\n', 0), ('failed on {"e": 0.5}', 3),
+    ('a {\n\r10%\r100%{\n  "e": 0.5,\n  "note": {"text": "}\\"\\\\"}\n}\n', 0), ('chatter\n{\n "E": 0.5\n}', 0),
+    ('{"E": 7, "e": 0.5}', 0), ('{"e": 0.5}\nand more', 3), ('{"e": 0.5}}', 3), ("e = 0.5", 3)])
 def test_replies_as_python_and_progress_bars_print_them(tmp_path, output, status):
     write(tmp_path / "reply", output)
     run_script(tmp_path, "cat reply", status=status)
+
+
+ECHOED = CASE.replace("method: Mine", "method: Mine, order: 2, dt: 1/3, implicit: false")
+
+
+@pytest.mark.parametrize("echo", ['"k": 10', '"k": 2.01', '"cells": 8', '"order": 1', '"dt": 0.3', '"method": "other"',
+                                  '"implicit": true', '"k": "10"', '"params": {"k": 10}', '"Cells": 5', '"k": NaN'])
+def test_a_reply_to_another_question_breaks_its_point(tmp_path, echo):
+    assert "was asked for" in run_script(tmp_path, f"echo '{{\"e\": 0.5, {echo}}}'", 3, ECHOED).stderr
+
+
+@pytest.mark.parametrize("echo", ['"k": 2.0, "cells": 4, "order": 2', '"cells": 32', '"cells": 384', '"order": 1.98',
+                                  '"dt": 0.333', '"method": "MINE (p = 2)"', '"implicit": false', '"K": 7',
+                                  '"krylov": {"k": 30}'])
+def test_a_reply_may_repeat_its_question_in_its_own_way(tmp_path, echo):
+    run_script(tmp_path, f"echo '{{\"e\": 0.5, {echo}}}'", 0, ECHOED)

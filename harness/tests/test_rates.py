@@ -1,6 +1,6 @@
 """A rate must hold where it matters, and on one experiment."""
 import pytest
-from support import helmcheck, run_table, series_of
+from support import case_text, helmcheck, run_case, run_table, series_of
 
 RATE = "{rate: error, versus: h, expect: 2, tolerance: 0.1}"
 
@@ -91,3 +91,47 @@ def test_a_huge_error_with_the_right_slope_gets_a_warning(tmp_path, name):
     helmcheck("report", tmp_path / "out")
     for file in ("junit.xml", "summary.md", "report.html"):
         assert "1e+10" in (tmp_path / "out" / file).read_text()
+
+
+def test_a_pass_warns_of_slopes_that_drift_out_of_the_limits(tmp_path):
+    wide = RATE.replace("0.1}", "0.15}")
+    assert "drifting out of the limits" in run_table(tmp_path, rows([2.4, 1.9, 1.62]), wide).stderr
+    for slopes in ([1.8, 1.93, 1.98], [2.3, 2.05, 2.01], [1.9, 2.1, 1.83, 2.17]):
+        assert "warning" not in run_table(tmp_path, rows(slopes), wide).stderr
+
+
+@pytest.mark.parametrize("slopes, more, cured", [
+    ([1, 1.9, 1.98, 2], "", True), ([1, 1.9, 1.98, 2], ", window: {cells: [8, 32]}", True),
+    ([1, 1.4, 1.48, 1.5], "", False), ([2, 2, 2, 1], "", False), ([1, 1.5, 2], "", False)])
+def test_a_failure_names_the_automatic_window_only_if_that_cures_it(tmp_path, slopes, more, cured):
+    assert ("window: auto" in run_table(tmp_path, rows(slopes), RATE[:-1] + more + "}", status=1).stdout) == cured
+    run_table(tmp_path, rows(slopes), RATE[:-1] + ", window: auto}", status=0 if cured else 1)
+
+
+def test_a_failure_shows_its_place_and_its_numbers(tmp_path):
+    table = "h,error\n0.1,0.03\n0.4,0.3\n0.2,0.1\n0.05,0.00727\n"
+    shown = run_table(tmp_path, table, "{bound: error, max: 1}", RATE[:-1] + ", window: {h: [0, 0.2]}}",
+                      status=1).stdout
+    lines = [line.split() for line in shown[shown.index("case.yaml:6"):].splitlines()[1:6]]
+    assert lines == [["h", "error", "slope"], ["0.4", "0.3", "outside", "the", "window"], ["0.2", "0.1", "1.585"],
+                     ["0.1", "0.03", "1.737"], ["0.05", "0.00727", "2.045"]]
+    assert "0.00727    2.045" in (tmp_path / "out/junit.xml").read_text()
+
+
+def test_a_long_series_shows_its_ends_and_a_nameless_row_its_number(tmp_path):
+    table = "size,error\n" + "".join(f"{size},{size}\n" for size in range(1, 101))
+    shown = run_table(tmp_path, table, "{bound: error, versus: size, max: 99}", status=1).stdout
+    assert "100 at row 100" in shown and "..." in shown and len(shown.splitlines()) < 25
+
+
+def test_a_slope_that_rounding_kh_has_moved_says_so(tmp_path):
+    def pollution(ks, limits, status):
+        check = f"{{rate: rel_h1_pollution, versus: k, {limits}}}"
+        done = run_case(tmp_path, case_text(f"sweep: {{order: 3, k: {ks}, kh: 2.5}}\n", check), status=status)
+        return done.stdout + done.stderr
+
+    said = pollution([48, 69, 100, 144], "expect: 1, tolerance: 0.15", 1)
+    assert "rounding to whole cells left kh 0.0% to 4.0% short" in said and "and pass;" in said
+    assert "and fail;" in pollution([48, 69, 100, 144], "min: 1.15", 0)
+    assert "whole cells" not in pollution([50, 70, 100, 145], "expect: 1, tolerance: 0.15", 0)
+    assert "whole cells" not in pollution([50, 70, 100, 145], "expect: 2, tolerance: 0.15", 1)

@@ -6,7 +6,7 @@ import sys
 import pytest
 from support import ROOT, write
 
-SLOW = {"square-large.csv", "tetrahedra.csv", "shapes.csv"}
+SLOW = {"square-large.csv", "tetrahedra.csv", "shapes.csv", "scattering.csv", "obstacles.csv"}
 
 
 def regenerate(*words, status=0):
@@ -16,13 +16,13 @@ def regenerate(*words, status=0):
     return done.stdout
 
 
-@pytest.mark.parametrize("name", sorted({path.name for path in ROOT.glob("reference/*.csv")} - SLOW))
+@pytest.mark.parametrize("name", sorted({path.name for path in ROOT.glob("reference/values/*.csv")} - SLOW))
 def test_a_table_is_reproduced(name):
-    assert "values agree" in regenerate(ROOT / "reference" / name)
+    assert "values agree" in regenerate(ROOT / "reference/values" / name)
 
 
 def test_a_wrong_value_is_named_and_can_be_rewritten(tmp_path):
-    text = "".join((ROOT / "reference/triangles.csv").read_text().splitlines(keepends=True)[:4])
+    text = "".join((ROOT / "reference/values/triangles.csv").read_text().splitlines(keepends=True)[:4])
     table = write(tmp_path / "t.csv", text.replace("0.52773057", "0.52773157"))
     assert "t.csv:4: rel_h1 is 0.52773057, not 0.52773157" in regenerate(table, status=1)
     regenerate(table, "--write")

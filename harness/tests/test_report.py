@@ -8,7 +8,7 @@ import shutil
 from xml.etree import ElementTree
 
 import pytest
-from support import PROGRAM, ROOT, case_text, helmcheck, read_run, run_case, write
+from support import IN_CONDA, PROGRAM, ROOT, case_text, helmcheck, read_run, run_case, write
 
 NASTY = "=<script>document.title='x'</script> $a_1$ \\input{x} & 50% `b` [c](http://d.invalid) \"e\" ]]>"
 
@@ -31,7 +31,7 @@ def hostile(tmp_path_factory):
 @pytest.fixture(scope="module")
 def browser():
     chrome = shutil.which("chromium") or shutil.which("google-chrome")
-    if platform.freedesktop_os_release()["ID"] != "debian":  # there, ci/test has installed all three
+    if IN_CONDA or platform.freedesktop_os_release()["ID"] != "debian":  # there, ci/test has installed all three
         pytest.importorskip("selenium", "4.1")
         if not (chrome and shutil.which("chromedriver")):
             pytest.skip("no Chrome with its driver is installed")

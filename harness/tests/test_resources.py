@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import PROGRAM, case_text, helmcheck, read_run, run_case, solve, write
+from support import PROGRAM, case_text, helmcheck, read_run, run_case, solve, wait_for, write
 
 BINDINGS = [{"OMP_PROC_BIND": "true"}, {"OMP_PLACES": "cores"}, {"GOMP_CPU_AFFINITY": "0"}]
 SOLVER = """import json, os
@@ -30,6 +30,19 @@ def test_a_binding_pins_no_worker_and_still_reaches_an_outside_solver(tmp_path, 
     run_case(tmp_path, case_text("command: [python3, solver.py]\nsweep: {k: 1}\n", "{bound: kept, min: 1}",
                                  f"{{bound: cores, min: {len(os.sched_getaffinity(0))}}}"),
              "--allow-commands", env=binding)
+
+
+def test_the_threads_of_a_solve_may_use_every_core():
+    """A thread keeps the mask that OpenMP gives it, so it can be read while the solve goes on."""
+    allowed = os.sched_getaffinity(0)
+    words = "solve --k 2000 --order 2 --cells 1500 --threads 2".split()
+    with subprocess.Popen([PROGRAM, *words], stdout=subprocess.DEVNULL) as solving:
+        tasks = Path(f"/proc/{solving.pid}/task")
+        wait_for(lambda: len(list(tasks.iterdir())) > 1)
+        wait_for(lambda: int((tasks.parent / "statm").read_text().split()[1]) > 25000)  # it is at work
+        masks = [os.sched_getaffinity(int(task.name)) for task in tasks.iterdir()]
+        solving.kill()
+    assert len(masks) > 1 and all(mask == allowed for mask in masks)
 
 
 @pytest.mark.parametrize("options", [

@@ -8,7 +8,7 @@ import pytest
 from scipy import special
 from support import ROOT, helmcheck, solve
 
-RING = ["--mesh", ROOT / "reference/ring.msh"]
+RING = ["--mesh", ROOT / "reference/meshes/ring.msh"]
 
 
 def radial(dimension, m, z):

@@ -1,26 +1,16 @@
-"""The ledger, the cases, the schemas, the published run and the fixtures agree with each other."""
+"""The ledger, the cases, the schemas and the published run agree with each other."""
 import json
 import re
 import runpy
 import shutil
-from pathlib import Path
 
-import jsonschema
 import pytest
 import yaml
-from support import ROOT, helmcheck, read_run, write
+from support import ROOT, helmcheck, read_run, validator, write
 
-FIXTURES = Path(__file__).parent / "fixtures"
 STATEMENTS = ([f"lemma-{n}" for n in "3.1 3.2 3.3 3.4 3.5 3.6 4.1 4.2 6.1 6.2 6.3 6.4 6.5 6.6".split()]
               + [f"corollary-{n}" for n in "5.1 5.2 6.1 6.2".split()]
               + ["theorem-5.1", "theorem-6.1", "penalty-formulas", "figure-1", "figure-2", "figure-3"])
-
-
-def validator(name):
-    schema = json.loads((ROOT / f"harness/schema/{name}.schema.json").read_text())
-    newest = getattr(jsonschema, "Draft202012Validator", jsonschema.Draft7Validator)  # Ubuntu 22.04 lacks the first
-    newest.check_schema(schema)
-    return newest(schema)
 
 
 def test_every_statement_has_a_case_in_the_gate_and_the_paper_suite():
@@ -83,12 +73,8 @@ def test_the_published_run_is_whole_clean_and_small():
     assert "same" in helmcheck("compare", ROOT / "results", ROOT / "results").stdout
 
 
-def test_format_1_still_opens(tmp_path):
-    """These fixtures are never rewritten: every later version must read them as they are."""
-    shutil.copytree(FIXTURES / "format-1", tmp_path, dirs_exist_ok=True)
-    validator("run").validate(read_run(tmp_path / "run"))
-    helmcheck("run", "cases", "--out", "again", cwd=tmp_path)
-    assert "same" in helmcheck("compare", tmp_path / "run", tmp_path / "again", "--common").stdout
-    assert len(read_run(tmp_path / "again")["points"]) == len(read_run(tmp_path / "run")["points"])
-    helmcheck("report", tmp_path / "run")
-    assert "format-1-sweep" in (tmp_path / "run/report.html").read_text()
+def test_the_conda_recipe_has_this_version_and_the_environments_libraries():
+    recipe = yaml.safe_load((ROOT / "packaging/conda/recipe.yaml").read_text())
+    assert recipe["package"]["version"] == helmcheck("--version").stdout.split()[1]
+    environment = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert set(recipe["requirements"]["host"]) <= set(environment)

@@ -100,3 +100,15 @@ def test_a_case_can_say_that_a_column_is_a_relative_error(tmp_path):
               status=1)
     assert "negative" in series_of(tmp_path)[0]["message"]
     assert read_run(tmp_path / "out")["cases"][0]["errors"] == ["rel_gain"]
+
+
+def test_a_total_count_of_cells_gives_no_observed_order_either(tmp_path):
+    rows = table("cells,dofs,q", "64,81,3.32", "256,289,3.08", "1024,1089,3.02", "4096,4225,3.005")
+    done = run_table(tmp_path, rows, "{converges: q, versus: h, expect: 1, tolerance: 0.2}", status=1)
+    assert "cells is a total count" in done.stdout
+
+
+@pytest.mark.parametrize("column, selection", [("method", ""), ("scheme", ""), ("scheme", ", where: {scheme: PADÉ}")])
+def test_labels_that_differ_in_how_an_accent_is_composed_are_one(tmp_path, column, selection):
+    run_table(tmp_path, with_column(column, "Pad\u00e9", "Pade\u0301", "pad\u00e9"), RATE.replace("}", selection + "}"))
+    assert [len(series["x"]) for series in series_of(tmp_path)] == [3]

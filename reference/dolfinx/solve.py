@@ -3,11 +3,14 @@
 
 It speaks the protocol for outside solvers (docs/own-solvers.md): a point as JSON on standard
 input, its metrics as JSON on standard output. It shares no code with helmcheck.
+It runs with the complex builds of DOLFINx 0.5 and 0.10.
 
     echo '{"k": 20, "order": 2, "cells": 16}' | reference/dolfinx/solve.py
 """
 from __future__ import annotations
 
+import importlib.util
+import inspect
 import json
 import math
 import os
@@ -16,14 +19,16 @@ import time
 from typing import Any
 
 # Debian keeps the complex build beside the real one, and its own Python finds it by PETSC_DIR.
-COMPLEX_PETSC = "/usr/lib/petscdir/petsc-complex"
-if "PETSC_DIR" not in os.environ and os.path.isdir(COMPLEX_PETSC):
-    os.execve("/usr/bin/python3", ["/usr/bin/python3", *sys.argv],
-              {**os.environ, "PETSC_DIR": COMPLEX_PETSC})
+# A Python with a DOLFINx of its own, such as conda's, is left alone.
+COMPLEX_PETSC, DEBIAN_PYTHON = "/usr/lib/petscdir/petsc-complex", "/usr/bin/python3"
+HAS_ITS_OWN = not os.path.realpath(sys.executable).startswith(DEBIAN_PYTHON) and importlib.util.find_spec("dolfinx")
+if not HAS_ITS_OWN and "PETSC_DIR" not in os.environ and os.path.isdir(COMPLEX_PETSC):
+    os.execve(DEBIAN_PYTHON, [DEBIAN_PYTHON, *sys.argv], {**os.environ, "PETSC_DIR": COMPLEX_PETSC})
 
 import numpy as np  # noqa: E402
 import ufl  # noqa: E402
 from dolfinx import fem, mesh  # noqa: E402
+from dolfinx.fem.petsc import LinearProblem  # noqa: E402
 from mpi4py import MPI  # noqa: E402
 from petsc4py import PETSc  # noqa: E402
 from scipy.special import j0, j1  # noqa: E402
@@ -31,6 +36,11 @@ from scipy.special import j0, j1  # noqa: E402
 JIT = {"cffi_extra_compile_args": ["-O3", "-march=native"], "cffi_libraries": ["m"]}
 KNOWN = {"k", "order", "cells", "kh", "h", "method", "gamma", "domain", "cell", "exact",
          "direction", "metrics"}
+
+# What has been renamed or added since DOLFINx 0.5.
+make_space = getattr(fem, "functionspace", fem.FunctionSpace)
+JIT_OPTIONS = {"jit_options" if "jit_options" in inspect.signature(fem.form).parameters else "jit_params": JIT}
+PREFIX = {"petsc_options_prefix": "u_"} if "petsc_options_prefix" in inspect.signature(LinearProblem).parameters else {}
 
 
 def tuned_penalties(p: int, t: float) -> list[complex]:
@@ -70,9 +80,9 @@ def make_mesh(point: dict[str, Any]) -> Any:
     cell = getattr(mesh.CellType, {"quad": "quadrilateral", "tri": "triangle",
                                    "hex": "hexahedron", "tet": "tetrahedron"}[shape])
     if domain == "square":
-        return mesh.create_unit_square(MPI.COMM_WORLD, m, m, cell, mesh.GhostMode.shared_facet)
+        return mesh.create_unit_square(MPI.COMM_WORLD, m, m, cell, ghost_mode=mesh.GhostMode.shared_facet)
     if domain == "cube":
-        return mesh.create_unit_cube(MPI.COMM_WORLD, m, m, m, cell, mesh.GhostMode.shared_facet)
+        return mesh.create_unit_cube(MPI.COMM_WORLD, m, m, m, cell, ghost_mode=mesh.GhostMode.shared_facet)
     raise ValueError(f"domain {domain} is not supported")
 
 
@@ -82,7 +92,7 @@ class Problem:
     def __init__(self, point: dict[str, Any]) -> None:
         self.point = point
         self.mesh = make_mesh(point)
-        self.space = fem.FunctionSpace(self.mesh, ("Lagrange", point["order"]))
+        self.space = make_space(self.mesh, ("Lagrange", point["order"]))
         self.k = self.constant(point["k"])
         self.normal = ufl.FacetNormal(self.mesh)
         # p + 2 + floor(kh) points a direction: one fewer than helmcheck, and about six digits
@@ -117,7 +127,7 @@ class Problem:
         exact = {"quadrature_degree": 2 * self.point["order"]}
         form = ((ufl.inner(ufl.grad(u), ufl.grad(v)) - k * k * ufl.inner(u, v)) * ufl.dx(metadata=exact)
                 + 1j * k * ufl.inner(u, v) * ufl.ds(metadata=exact))
-        if not self.mesh.ufl_cell().is_simplex():
+        if self.point.get("cell") not in ("tri", "tet"):
             h = self.constant(1 / self.point["cells"])
         elif self.mesh.geometry.dim == 2:
             h = ufl.FacetArea(self.mesh)("+")
@@ -143,16 +153,19 @@ class Problem:
         if self.f is not None:
             load += ufl.inner(self.f, v) * ufl.dx(metadata=self.rule)
         options = {"ksp_type": "preonly", "pc_type": "cholesky", "pc_factor_mat_solver_type": "mumps"}
-        return fem.petsc.LinearProblem(self.bilinear(), load, petsc_options=options, jit_params=JIT).solve()
+        return LinearProblem(self.bilinear(), load, petsc_options=options, **PREFIX, **JIT_OPTIONS).solve()
 
     def norm(self, w: Any) -> float:
-        form = fem.form(ufl.inner(w, w) * ufl.dx(metadata=self.rule), jit_params=JIT)
+        form = fem.form(ufl.inner(w, w) * ufl.dx(metadata=self.rule), **JIT_OPTIONS)
         return math.sqrt(MPI.COMM_WORLD.allreduce(fem.assemble_scalar(form)).real)
 
 
 def measure(point: dict[str, Any]) -> dict[str, float]:
     if set(point) - KNOWN:
         raise ValueError(f"not supported: {', '.join(sorted(set(point) - KNOWN))}")
+    if not np.issubdtype(PETSc.ScalarType, np.complexfloating):
+        raise ValueError("this DOLFINx is for real numbers; install python3-dolfinx-complex, "
+                         "or conda's petsc=*=complex*")
     problem = Problem(point)
     discrete = problem.solve()
     solved = time.perf_counter()

@@ -1,4 +1,4 @@
-"""The meshes that the flags describe. Their definitions are those of core/src/mesh."""
+"""The meshes that the flags describe. Their definitions are those of core/src/fem/domains.c."""
 from __future__ import annotations
 
 import itertools

@@ -71,6 +71,13 @@ class Study:
         products = loads.conj().T @ smoothed
         return products
 
+    def jump_square(self, v: Array) -> float:
+        """From the jumps themselves, since the matrix's quadratic form would lose a small one to rounding."""
+        if not any(self.problem.gamma):
+            return 0
+        return float(sum(abs(gamma) * (weights * self.space.face_factors[:, None]).ravel() @ abs(jump @ v) ** 2
+                         for gamma, (jump, weights) in zip(self.problem.gamma, self.space.jumps)))
+
     def error(self, norm: str, function: str) -> float:
         v, weight = self.function(function), function != "pollution"
         e = self.space.values @ v - weight * self.exact.u
@@ -80,7 +87,7 @@ class Study:
             return math.sqrt(top) / self.size("l2")
         if norm == "h1":
             return math.sqrt(h1) / self.size("h1")
-        jumps = np.vdot(v, self.space.matrix(Form(gamma=tuple(map(abs, self.problem.gamma)))) @ v).real
+        jumps = self.jump_square(v)
         if norm == "jump":
             return math.sqrt(jumps) / self.size("h1")
         return math.sqrt(h1 + jumps + self.energy_weight * self.square(e)) / self.size(norm)

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from . import grid, line, operators
 from .general import Study
+from .media import MediumStudy
 from .problem import Problem
 
 
@@ -14,7 +15,7 @@ class Metrics:
 
     @cached_property
     def study(self) -> Study:
-        return Study(self.problem)
+        return Study(self.problem) if self.problem.is_papers else MediumStudy(self.problem)
 
     @cached_property
     def grid(self) -> grid.Grid:
@@ -28,7 +29,7 @@ class Metrics:
 
     def error(self, name: str) -> float:
         norm, _, function = name.partition("_")
-        if self.problem.box_grid and norm in grid.NORMS and function in grid.FUNCTIONS:
+        if self.problem.box_grid and self.problem.is_papers and norm in grid.NORMS and function in grid.FUNCTIONS:
             return self.grid.error(norm, function)
         return self.study.error(norm, function)
 

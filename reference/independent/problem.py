@@ -14,7 +14,8 @@ from .mesh import Mesh
 
 DEFAULTS = {"k": "", "order": "", "cells": "", "kh": "", "method": "fem", "gamma": "", "domain": "square",
             "cell": "", "perturb": "0", "seed": "0", "exact": "bessel", "direction": "", "angle": "0",
-            "sobolev": "-1"}
+            "sobolev": "-1", "dirichlet": "", "neumann": "", "coef-a": "", "coef-n": "", "pml": "",
+            "quadrature": "0"}
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class Problem:
         straight = self.flags["domain"] in ("square", "cube")
         self.simplex = self.flags["cell"] in ("tri", "tet") if self.flags["cell"] else not straight
         self.box_grid = straight and not (self.simplex or mesh_file or float(self.flags["perturb"]))
+        self.is_papers = self.flags["exact"] in ("plane", "bessel") and not any(
+            self.flags[name] for name in ("dirichlet", "neumann", "coef-a", "coef-n", "pml"))
 
     @cached_property
     def cells(self) -> int:

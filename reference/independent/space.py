@@ -69,6 +69,7 @@ class Space:
         self.mass = gram(self.values, self.weights)
         self.stiffness = sum(gram(derivative, self.weights) for derivative in self.derivatives)
 
+        self.face_factors = np.ones((mesh.faces[:, 2] >= 0).sum())  # of the penalties
         outer = mesh.faces[mesh.faces[:, 2] < 0]
         self.boundary = face_points(mesh, outer, count)
         self.traces = self.sampling(self.dofs[outer[:, 0]], self.element.values(self.boundary.xi))
@@ -91,13 +92,20 @@ class Space:
                 for j in range(1, self.element.order + 1)]
 
     @cached_property
-    def penalties(self) -> list[Sparse]:
-        """The matrix that each gamma_j multiplies."""
+    def jumps(self) -> list[tuple[Sparse, Array]]:
+        """For each j, the jump at each point of the inner faces, and its weight[face, point] without gamma_j."""
         inner = self.mesh.faces[self.mesh.faces[:, 2] >= 0]
         at = face_points(self.mesh, inner, self.count)
         sides = zip(self.normal_derivatives(inner[:, 0], at), self.normal_derivatives(inner[:, 2], at))
-        return [gram(near - far, at.weights * at.sizes[:, None] ** (2 * j - 1))
-                for j, (near, far) in enumerate(sides, 1)]
+        return [(near - far, at.weights * at.sizes[:, None] ** (2 * j - 1)) for j, (near, far) in enumerate(sides, 1)]
+
+    def weighted_penalties(self, factors: Array) -> list[Sparse]:
+        """The matrix that each gamma_j multiplies, with a factor for each inner face."""
+        return [gram(jump, weights * factors[:, None]) for jump, weights in self.jumps]
+
+    @cached_property
+    def penalties(self) -> list[Sparse]:
+        return self.weighted_penalties(self.face_factors)
 
     def matrix(self, form: Form) -> Sparse:
         matrix = form.stiffness * self.stiffness + form.mass * self.mass

@@ -60,6 +60,17 @@ void hc_populate(void *memory, size_t bytes);
 
 #define HC_NEW(arena, type, count) ((type *)hc_take(arena, (size_t)(count), sizeof(type)))
 
+/* The bytes that `ulimit -v` and `ulimit -d` let the process map, in all and from now on; INFINITY
+ * without them. */
+double hc_address_limit(void);
+double hc_address_room(void);
+
+/* What a solve may use. */
+typedef struct {
+    int threads;
+    double bytes;
+} hc_budget;
+
 double hc_clock(void);
 
 /* Seconds spent in each phase of the work. */

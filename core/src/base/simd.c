@@ -20,6 +20,6 @@ HC_VECTORISED static void evaluate(const double *angles, double *sines, double *
 }
 
 /* GCC would export a vectorised function that is not static. */
-void hc_sincos_of_four(const double angles[4], double sines[4], double cosines[4]) {
+void hc_packet_sincos(const double angles[4], double sines[4], double cosines[4]) {
     evaluate(angles, sines, cosines);
 }

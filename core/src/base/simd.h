@@ -13,13 +13,13 @@
 
 #define HC_INLINE static inline __attribute__((always_inline))
 
-/* Four points at once, which suits AVX2 and AVX-512 alike. */
-typedef double hc_four __attribute__((vector_size(4 * sizeof(double))));
+/* A packet is four points that are computed together, which suits AVX2 and AVX-512 alike. */
+typedef double hc_packet __attribute__((vector_size(4 * sizeof(double))));
 
-HC_INLINE double hc_sum_of_four(const hc_four *v) {
+HC_INLINE double hc_packet_sum(const hc_packet *v) {
     return ((*v)[0] + (*v)[1]) + ((*v)[2] + (*v)[3]);
 }
 
-void hc_sincos_of_four(const double angles[4], double sines[4], double cosines[4]);
+void hc_packet_sincos(const double angles[4], double sines[4], double cosines[4]);
 
 #endif

@@ -1,13 +1,13 @@
 #include "data/medium.h"
 
-hc_coefficients hc_medium_at(const hc_medium *medium, const double x[3], const double *anchor) {
+hc_coefficients hc_medium_at(const hc_medium *medium, const double x[3], const int *branches) {
     hc_coefficients at = medium->constants;
     if (medium->a.formula) {
-        const hc_jet a = hc_field_at(&medium->a, x, anchor);
+        const hc_jet a = hc_field_at(&medium->a, x, branches);
         at = (hc_coefficients){a.value, {a.gradient[0], a.gradient[1], a.gradient[2]}, at.n};
     }
     if (medium->n.formula)
-        at.n = hc_field_at(&medium->n, x, anchor).value;
+        at.n = hc_field_at(&medium->n, x, branches).value;
     return at;
 }
 

@@ -31,8 +31,13 @@ static inline bool hc_is_vacuum(const hc_medium *medium) {
     return !hc_medium_varies(medium) && medium->constants.a == 1 && medium->constants.n == 1;
 }
 
-/* Without the layer. For `anchor`, which may be NULL, see hc_anchor. */
-hc_coefficients hc_medium_at(const hc_medium *medium, const double x[3], const double *anchor);
+/* a = n = 1 at a point, up to rounding. */
+static inline bool hc_is_void(const hc_coefficients *c) {
+    return cabs(c->a - 1) + cabs(c->n - 1) <= 1e-12;
+}
+
+/* Without the layer. For `branches`, which may be NULL, see hc_branches. */
+hc_coefficients hc_medium_at(const hc_medium *medium, const double x[3], const int *branches);
 
 /* The local wave number over k. */
 double hc_refraction(const hc_coefficients *coefficients);

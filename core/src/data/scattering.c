@@ -155,10 +155,11 @@ static void add_modes(const hc_scatterer *s, int which, const hc_scalar *c, hc_s
 }
 
 hc_jet hc_scattered_wave(const hc_scatterer *s, const double direction[3], const double x[3],
-                         const double *anchor) {
+                         int branch) {
     const double length = sqrt(hc_dot(x, x)), r = fmax(length, 1e-20 * s->radius);
-    const double mu = hc_dot(direction, x) / r, *side = anchor ? anchor : x;
-    const bool inside = s->obstacle == HC_PENETRABLE && hc_dot(side, side) < s->radius * s->radius;
+    const double mu = hc_dot(direction, x) / r;
+    const bool inside =
+        s->obstacle == HC_PENETRABLE && (branch == HC_OPEN ? length < s->radius : branch < 0);
     const hc_scalar wave_number = inside ? inner_wave_number(s) : s->k;
     hc_scalar c[HC_MAX_MODES + 1];
     mode_sum sum = {0};

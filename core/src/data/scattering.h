@@ -22,9 +22,9 @@ typedef struct {
 /* Sets the modes and their weights from the rest. */
 hc_status hc_expand_scatterer(hc_scatterer *scatterer, hc_arena *arena, hc_error *error);
 
-/* The scattered wave, which is the total one less the incident. `anchor`, unless NULL, says on
- * which side of the obstacle's surface the point counts. */
+/* The scattered wave, which is the total one less the incident. `branch` is -1 for a point that
+ * counts as within the obstacle, 0 for one outside, and HC_OPEN if its radius decides. */
 hc_jet hc_scattered_wave(const hc_scatterer *scatterer, const double direction[3],
-                         const double x[3], const double *anchor);
+                         const double x[3], int branch);
 
 #endif

@@ -38,7 +38,9 @@ hc_status hc_formula_bind(hc_formula *formula, const char *const *names, const c
 
 typedef struct {
     const hc_instruction *code;
-    const hc_arguments *at, *deciding;
+    const hc_arguments *at;
+    hc_trace *trace;
+    int choices; /* made so far */
     double indices[HC_FORMULA_MAX_SUMS];
     int depth;
     double terms; /* summed so far */
@@ -76,11 +78,54 @@ static void unfold(const hc_instruction *step, const double x[3], hc_jet *out) {
     out->varies = step->varies;
 }
 
-static hc_jet decide(const machine *m, int comparison) {
-    machine elsewhere = *m;
-    elsewhere.at = m->deciding;
-    elsewhere.deciding = NULL;
-    return run(&elsewhere, m->code[comparison].place, comparison + 1);
+static double slope_of(const hc_jet *a) {
+    return sqrt(hc_abs2(a->gradient[0]) + hc_abs2(a->gradient[1]) + hc_abs2(a->gradient[2]));
+}
+
+/* A function that is singular where its arguments vanish feels that from so many times as far. A
+ * quotient is singular in its divisor alone, and a small whole power nowhere. */
+static double steepness_of(const hc_function *function, const hc_jet *a) {
+    static const double REACH = 8;
+    const bool is_power = function->scale == HC_BASE_SCALE && !a[1].varies;
+    const double exponent = is_power ? cabs(a[1].value) : 1;
+    if (is_power && a[1].value == floor(exponent) && exponent <= REACH)
+        return 0;
+    const int first = function->scale == HC_DIVISOR_SCALE, end = is_power ? 1 : function->arity;
+    double slope = 0, size = 0;
+    for (int i = first; i < end; i++) {
+        slope += slope_of(&a[i]);
+        size += a[i].varies ? cabs(a[i].value) : 0;
+    }
+    if (function->scale == HC_UNIT_SCALE || slope == 0)
+        return slope;
+    return REACH * fmax(exponent, 1) * slope / size;
+}
+
+static hc_jet choose(machine *m, const hc_function *function, const hc_jet *a) {
+    const int choice = m->choices++;
+    if (m->trace && m->trace->levels) {
+        const hc_jet level = function->pieces->level(a);
+        const hc_scalar *slopes = level.gradient;
+        m->trace->levels[choice] =
+            (hc_level){is_real(&level) ? creal(level.value) : NAN,
+                       {creal(slopes[0]), creal(slopes[1]), creal(slopes[2])},
+                       function->pieces->repeats};
+    }
+    const int branch = m->at->branches ? m->at->branches[choice] : HC_OPEN;
+    return branch == HC_OPEN ? function->apply(a) : function->pieces->on_branch(a, branch);
+}
+
+static hc_jet apply(machine *m, const hc_function *function, const hc_jet *a) {
+    if (function->pieces && (a[0].varies || a[function->arity - 1].varies))
+        return choose(m, function, a);
+    if (m->trace && !m->trace->levels && function->scale != HC_NO_SCALE)
+        m->trace->steepness = fmax(m->trace->steepness, steepness_of(function, a));
+    return function->apply(a);
+}
+
+/* Without a cell there is no group. */
+static hc_jet membership(const machine *m, int group) {
+    return m->at->branches ? (hc_jet){m->at->branches[group], .varies = true} : undefined();
 }
 
 static hc_jet run(machine *m, int start, int end) {
@@ -101,12 +146,10 @@ static hc_jet run(machine *m, int start, int end) {
             break;
         case HC_APPLY:
             top -= step->function->arity - 1;
-            stack[top - 1] = step->function->apply(&stack[top - 1]);
+            stack[top - 1] = apply(m, step->function, &stack[top - 1]);
             break;
-        case HC_COMPARE:
-            assert(top >= 2);
-            top--;
-            stack[top - 1] = m->deciding ? decide(m, i) : step->function->apply(&stack[top - 1]);
+        case HC_INSIDE:
+            stack[top++] = membership(m, step->place);
             break;
         case HC_FOLDED:
             unfold(step, m->at->x, &stack[top++]);
@@ -125,10 +168,12 @@ static hc_jet run(machine *m, int start, int end) {
     return stack[0];
 }
 
-hc_jet hc_formula_jet(const hc_formula *formula, const hc_arguments *at,
-                      const hc_arguments *deciding) {
-    machine m = {.code = formula->code, .at = at, .deciding = deciding};
-    return run(&m, 0, formula->length);
+hc_jet hc_formula_jet(const hc_formula *formula, const hc_arguments *at, hc_trace *trace) {
+    machine m = {.code = formula->code, .at = at, .trace = trace, .choices = formula->group_count};
+    const hc_jet result = run(&m, 0, formula->length);
+    if (trace)
+        trace->choice_count = m.choices;
+    return result;
 }
 
 void hc_formula_evaluate(const hc_formula *formula, const double *values, double result[2]) {
@@ -136,7 +181,7 @@ void hc_formula_evaluate(const hc_formula *formula, const double *values, double
     for (int i = 0; i < formula->variable_count; i++)
         variables[i] = (hc_jet){.value = values[i]};
     const hc_scalar value =
-        hc_formula_jet(formula, &(hc_arguments){variables, (double[3]){0}}, NULL).value;
+        hc_formula_jet(formula, &(hc_arguments){variables, (double[3]){0}, NULL}, NULL).value;
     result[0] = creal(value);
     result[1] = cimag(value);
 }

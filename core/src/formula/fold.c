@@ -59,7 +59,7 @@ void hc_formula_fold(hc_formula *formula, const hc_jet *const *known) {
             next = (operand){i, true, constant(step->constant)};
         if (step->kind == HC_VARIABLE && known[step->place])
             next = (operand){i, true, *known[step->place]};
-        if (step->kind == HC_APPLY || step->kind == HC_COMPARE) {
+        if (step->kind == HC_APPLY) {
             top -= step->function->arity;
             next = apply(step->function, &stack[top]);
         }

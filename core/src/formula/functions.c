@@ -1,4 +1,4 @@
-/* The operators and functions of the formula language, each with its rule of differentiation. */
+/* The operators and the elementary functions, each with its rule of differentiation. */
 #include "formula/jet.h"
 
 #include <string.h>
@@ -29,14 +29,6 @@ static hc_jet negate(const hc_jet *a) {
 
 static hc_jet multiply(const hc_jet *a) {
     return product(a, a + 1);
-}
-
-static hc_jet divide(const hc_jet *a) {
-    const hc_scalar w = quotient(1, a[1].value);
-    const hc_jet reciprocal = chain(a + 1, w, -w * w, 2 * w * w * w);
-    hc_jet result = product(a, &reciprocal);
-    result.value = quotient(a[0].value, a[1].value);
-    return result;
 }
 
 static hc_jet exponential(const hc_jet *a) {
@@ -109,13 +101,6 @@ static hc_jet arc_tangent(const hc_jet *a) {
     return chain(a, catan(z), w, -2 * z * w * w);
 }
 
-static hc_jet conjugate(const hc_jet *a) {
-    hc_jet result = {conj(a->value), {0}, conj(a->laplacian), a->varies};
-    for (int d = 0; d < 3; d++)
-        result.gradient[d] = conj(a->gradient[d]);
-    return result;
-}
-
 static hc_jet real_part(const hc_jet *a) {
     const hc_jet mirrored = conjugate(a);
     return combine(0.5, a, 0.5, &mirrored);
@@ -124,13 +109,6 @@ static hc_jet real_part(const hc_jet *a) {
 static hc_jet imaginary_part(const hc_jet *a) {
     const hc_jet mirrored = conjugate(a);
     return combine(CMPLX(0, -0.5), a, CMPLX(0, 0.5), &mirrored);
-}
-
-static hc_jet absolute(const hc_jet *a) {
-    if (!a->varies)
-        return constant(cabs(a->value));
-    const hc_jet mirrored = conjugate(a), square = product(a, &mirrored);
-    return square_root(&square);
 }
 
 /* atan2(y, x) = Im log(x + iy) */
@@ -190,103 +168,51 @@ static hc_jet factorial(const hc_jet *a) {
     return is_real_constant(a) ? constant(tgamma(creal(a->value) + 1)) : undefined();
 }
 
-/* The rest are defined piece by piece. Whether the pieces join smoothly is tested on the mesh. */
-static hc_jet piece(const hc_jet *chosen, const hc_jet *a, const hc_jet *b) {
-    hc_jet result = *chosen;
-    result.varies |= a->varies || b->varies;
-    return is_real(a) && is_real(b) ? result : undefined();
-}
+static const hc_function functions[] = {
+    {"+", 2, HC_PLUS, HC_NO_SCALE, add, NULL},
+    {"-", 2, HC_MINUS, HC_NO_SCALE, subtract, NULL},
+    {"*", 2, HC_TIMES, HC_NO_SCALE, multiply, NULL},
+    {"/", 2, HC_BY_POINTS, HC_DIVISOR_SCALE, divide, NULL},
+    {"^", 2, HC_BY_POINTS, HC_BASE_SCALE, power, NULL},
+    {"negate", 1, HC_BY_POINTS, HC_NO_SCALE, negate, NULL},
+    {"pow", 2, HC_BY_POINTS, HC_BASE_SCALE, power, NULL},
+    {"sqrt", 1, HC_BY_POINTS, HC_OWN_SCALE, square_root, NULL},
+    {"exp", 1, HC_EXP, HC_UNIT_SCALE, exponential, NULL},
+    {"log", 1, HC_BY_POINTS, HC_OWN_SCALE, logarithm, NULL},
+    {"ln", 1, HC_BY_POINTS, HC_OWN_SCALE, logarithm, NULL},
+    {"sin", 1, HC_SIN, HC_UNIT_SCALE, sine, NULL},
+    {"cos", 1, HC_COS, HC_UNIT_SCALE, cosine, NULL},
+    {"tan", 1, HC_BY_POINTS, HC_UNIT_SCALE, tangent, NULL},
+    {"sinh", 1, HC_BY_POINTS, HC_UNIT_SCALE, hyperbolic_sine, NULL},
+    {"cosh", 1, HC_BY_POINTS, HC_UNIT_SCALE, hyperbolic_cosine, NULL},
+    {"tanh", 1, HC_BY_POINTS, HC_UNIT_SCALE, hyperbolic_tangent, NULL},
+    {"asin", 1, HC_BY_POINTS, HC_UNIT_SCALE, arc_sine, NULL},
+    {"acos", 1, HC_BY_POINTS, HC_UNIT_SCALE, arc_cosine, NULL},
+    {"atan", 1, HC_BY_POINTS, HC_UNIT_SCALE, arc_tangent, NULL},
+    {"atan2", 2, HC_BY_POINTS, HC_OWN_SCALE, polar_angle, NULL},
+    {"conj", 1, HC_BY_POINTS, HC_NO_SCALE, conjugate, NULL},
+    {"re", 1, HC_BY_POINTS, HC_NO_SCALE, real_part, NULL},
+    {"im", 1, HC_BY_POINTS, HC_NO_SCALE, imaginary_part, NULL},
+    {"floor", 1, HC_BY_POINTS, HC_NO_SCALE, round_down, NULL},
+    {"ceil", 1, HC_BY_POINTS, HC_NO_SCALE, round_up, NULL},
+    {"round", 1, HC_BY_POINTS, HC_NO_SCALE, round_nearest, NULL},
+    {"factorial", 1, HC_BY_POINTS, HC_NO_SCALE, factorial, NULL},
+    {"atan2 of x and y", 2, HC_BY_POINTS, HC_OWN_SCALE, polar_angle_of_point, NULL},
+    {"arg", 1, HC_BY_POINTS, HC_OWN_SCALE, argument, NULL},
+    {"hypot", 2, HC_BY_POINTS, HC_OWN_SCALE, hypotenuse, NULL},
+    {"cis", 1, HC_BY_POINTS, HC_UNIT_SCALE, unit_phasor, NULL},
+    {"log10", 1, HC_BY_POINTS, HC_OWN_SCALE, decimal_logarithm, NULL}};
 
-static hc_jet minimum(const hc_jet *a) {
-    return piece(creal(a[1].value) < creal(a[0].value) ? a + 1 : a, a, a + 1);
+const hc_function *hc_find_function(const hc_function *rows, size_t count, const char *name) {
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(rows[i].name, name) == 0)
+            return &rows[i];
+    return NULL;
 }
-
-static hc_jet maximum(const hc_jet *a) {
-    return piece(creal(a[1].value) > creal(a[0].value) ? a + 1 : a, a, a + 1);
-}
-
-static hc_jet conditional(const hc_jet *a) {
-    return piece(a->value != 0 ? a + 1 : a + 2, a, a);
-}
-
-static hc_jet truth(bool holds, const hc_jet *a) {
-    const hc_jet value = constant(holds);
-    return piece(&value, a, a + 1);
-}
-
-static hc_jet less(const hc_jet *a) {
-    return truth(creal(a[0].value) < creal(a[1].value), a);
-}
-
-static hc_jet at_most(const hc_jet *a) {
-    return truth(creal(a[0].value) <= creal(a[1].value), a);
-}
-
-static hc_jet greater(const hc_jet *a) {
-    return truth(creal(a[0].value) > creal(a[1].value), a);
-}
-
-static hc_jet at_least(const hc_jet *a) {
-    return truth(creal(a[0].value) >= creal(a[1].value), a);
-}
-
-static hc_jet equal(const hc_jet *a) {
-    return truth(a[0].value == a[1].value, a);
-}
-
-/* With the sign of the divisor. */
-static hc_jet modulo(const hc_jet *a) {
-    const hc_jet rest = combine(1, a, -floor(creal(a[0].value) / creal(a[1].value)), a + 1);
-    return piece(&rest, a, a + 1);
-}
-
-static const hc_function functions[] = {{"+", 2, HC_PLUS, add},
-                                        {"-", 2, HC_MINUS, subtract},
-                                        {"*", 2, HC_TIMES, multiply},
-                                        {"/", 2, HC_BY_POINTS, divide},
-                                        {"^", 2, HC_BY_POINTS, power},
-                                        {"negate", 1, HC_BY_POINTS, negate},
-                                        {"pow", 2, HC_BY_POINTS, power},
-                                        {"sqrt", 1, HC_BY_POINTS, square_root},
-                                        {"exp", 1, HC_EXP, exponential},
-                                        {"log", 1, HC_BY_POINTS, logarithm},
-                                        {"ln", 1, HC_BY_POINTS, logarithm},
-                                        {"sin", 1, HC_SIN, sine},
-                                        {"cos", 1, HC_COS, cosine},
-                                        {"tan", 1, HC_BY_POINTS, tangent},
-                                        {"sinh", 1, HC_BY_POINTS, hyperbolic_sine},
-                                        {"cosh", 1, HC_BY_POINTS, hyperbolic_cosine},
-                                        {"tanh", 1, HC_BY_POINTS, hyperbolic_tangent},
-                                        {"asin", 1, HC_BY_POINTS, arc_sine},
-                                        {"acos", 1, HC_BY_POINTS, arc_cosine},
-                                        {"atan", 1, HC_BY_POINTS, arc_tangent},
-                                        {"atan2", 2, HC_BY_POINTS, polar_angle},
-                                        {"conj", 1, HC_BY_POINTS, conjugate},
-                                        {"re", 1, HC_BY_POINTS, real_part},
-                                        {"im", 1, HC_BY_POINTS, imaginary_part},
-                                        {"abs", 1, HC_BY_POINTS, absolute},
-                                        {"floor", 1, HC_BY_POINTS, round_down},
-                                        {"ceil", 1, HC_BY_POINTS, round_up},
-                                        {"round", 1, HC_BY_POINTS, round_nearest},
-                                        {"factorial", 1, HC_BY_POINTS, factorial},
-                                        {"min", 2, HC_BY_POINTS, minimum},
-                                        {"max", 2, HC_BY_POINTS, maximum},
-                                        {"atan2 of x and y", 2, HC_BY_POINTS, polar_angle_of_point},
-                                        {"arg", 1, HC_BY_POINTS, argument},
-                                        {"hypot", 2, HC_BY_POINTS, hypotenuse},
-                                        {"cis", 1, HC_BY_POINTS, unit_phasor},
-                                        {"log10", 1, HC_BY_POINTS, decimal_logarithm},
-                                        {"if", 3, HC_BY_POINTS, conditional},
-                                        {"<", 2, HC_BY_POINTS, less},
-                                        {"<=", 2, HC_BY_POINTS, at_most},
-                                        {">", 2, HC_BY_POINTS, greater},
-                                        {">=", 2, HC_BY_POINTS, at_least},
-                                        {"==", 2, HC_BY_POINTS, equal},
-                                        {"mod", 2, HC_BY_POINTS, modulo}};
 
 const hc_function *hc_function_named(const char *name) {
-    for (size_t i = 0; i < HC_COUNT(functions); i++)
-        if (strcmp(functions[i].name, name) == 0)
-            return &functions[i];
-    return hc_special_function_named(name);
+    const hc_function *found = hc_find_function(functions, HC_COUNT(functions), name);
+    if (!found)
+        found = hc_piecewise_function_named(name);
+    return found ? found : hc_special_function_named(name);
 }

@@ -121,6 +121,22 @@ static const char *hankel_kind(parser *p) {
     return first ? "hankel1" : "hankel2";
 }
 
+/* The name is the mesh's, so it keeps its case, and may hold anything. Quotes protect a bracket. */
+static hc_status parse_inside(parser *p, const hc_name *name, char closing) {
+    hc_formula *formula = p->formula;
+    char group[HC_FORMULA_MAX_GROUP_NAME];
+    HC_TRY(hc_scan_label(&p->in, closing, group, sizeof group));
+    HC_TRY(expect(p, closing));
+    int place = 0;
+    while (place < formula->group_count && strcmp(formula->groups[place], group) != 0)
+        place++;
+    if (place == HC_FORMULA_MAX_GROUPS)
+        return FAIL_AT(p, name, "more than %d groups", HC_FORMULA_MAX_GROUPS);
+    if (place == formula->group_count)
+        memcpy(formula->groups[formula->group_count++], group, sizeof group);
+    return emit(p, (hc_instruction){.kind = HC_INSIDE, .place = place});
+}
+
 static hc_status unknown_function(parser *p, const hc_name *name) {
     const char *advice = hc_spelling_advice(name->text);
     return FAIL_AT(p, name, "unknown function '%s'%s%s", name->text, advice ? "; write " : "",
@@ -131,6 +147,8 @@ static hc_status parse_call(parser *p, const hc_name *name, char closing) {
     const char *ours = is(name, "besselh") ? "hankel1" : hc_our_spelling(name->text);
     if (strcmp(ours, "sum") == 0)
         return parse_series(p, name, closing);
+    if (is(name, "inside"))
+        return parse_inside(p, name, closing);
     if (!hc_function_named(ours))
         return unknown_function(p, name);
     int count = 0;
@@ -246,13 +264,12 @@ static hc_status parse_sum(parser *p) {
 /* a < b < c means one thing in Python and another in MATLAB, so it is no formula. */
 static hc_status parse_formula(parser *p) {
     static const char *const comparisons[] = {"<=", ">=", "==", "<", ">", NULL};
-    const int start = p->formula->length;
     HC_TRY(parse_sum(p));
     const char *found = accept_any(p, comparisons);
     if (!found)
         return HC_OK;
     HC_TRY(parse_sum(p));
-    return emit(p, (hc_instruction){HC_COMPARE, start, .function = hc_function_named(found)});
+    return emit_function(p, found);
 }
 
 hc_status hc_formula_parse(const char *text, hc_formula **formula, hc_error *error) {

@@ -158,6 +158,23 @@ hc_status hc_scan_name(hc_scanner *s, hc_name *name) {
     return HC_OK;
 }
 
+hc_status hc_scan_label(hc_scanner *s, char closing, char *label, size_t room) {
+    const char first = hc_scan_peek(s);
+    const bool is_quoted = first == '"' || first == '\'';
+    const char *start = s->at + is_quoted, *end = strchr(start, is_quoted ? first : closing);
+    size_t length = end ? (size_t)(end - start) : 0;
+    while (length > 0 && start[length - 1] == ' ')
+        length--;
+    if (length == 0)
+        return hc_scan_expected(s, "a physical group's name or number, as in inside(glass)");
+    if (length >= room)
+        return HC_FAIL(s->error, HC_INVALID, "column %d: the name is too long", hc_scan_column(s));
+    memset(label, 0, room);
+    memcpy(label, start, length);
+    s->at = end + is_quoted;
+    return HC_OK;
+}
+
 void hc_scan_skip_argument(hc_scanner *s) {
     for (int depth = 0; *s->at; s->at++) {
         if (depth == 0 && strchr(",)]}", *s->at))

@@ -33,6 +33,9 @@ hc_status hc_scan_number(hc_scanner *s, hc_scalar *value);
 bool hc_scan_at_name(hc_scanner *s);
 hc_status hc_scan_name(hc_scanner *s, hc_name *name);
 
+/* Any text, in quotes or else up to `closing`, without the spaces around it. */
+hc_status hc_scan_label(hc_scanner *s, char closing, char *label, size_t room);
+
 /* Passes the argument that begins here, unread, and stops at its comma or closing bracket. */
 void hc_scan_skip_argument(hc_scanner *s);
 

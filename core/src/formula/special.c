@@ -1,48 +1,8 @@
-/* Bessel functions and Legendre polynomials. This is the one file that sees GSL. */
+/* Bessel functions and Legendre polynomials, with their derivatives. */
+#include "formula/bessel.h"
 #include "formula/jet.h"
 
-#include <gsl/gsl_errno.h>
-#include <gsl/gsl_sf_bessel.h>
-#include <pthread.h>
-#include <string.h>
-
 enum { HIGHEST_ORDER = 1000 };
-
-/* GSL's own handler aborts, even on an underflow. One that the calling program set stays. */
-static void replace_default_handler(void) {
-    gsl_error_handler_t *earlier = gsl_set_error_handler_off();
-    if (earlier)
-        gsl_set_error_handler(earlier);
-}
-
-static void prepare_gsl(void) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, replace_default_handler);
-}
-
-static double value_of(int status, const gsl_sf_result *result) {
-    if (status == GSL_EUNDRFLW)
-        return 0;
-    return status == GSL_SUCCESS ? result->val : NAN;
-}
-
-static double first_kind(double order, double x) {
-    if (order == floor(order))
-        return jn((int)order, x);
-    if (x == 0)
-        return order > 0 ? 0 : NAN;
-    gsl_sf_result result;
-    prepare_gsl();
-    return value_of(gsl_sf_bessel_Jnu_e(order, x, &result), &result);
-}
-
-static double second_kind(double order, double x) {
-    if (order == floor(order))
-        return yn((int)order, x);
-    gsl_sf_result result;
-    prepare_gsl();
-    return value_of(gsl_sf_bessel_Ynu_e(order, x, &result), &result);
-}
 
 /* A solution of Bessel's equation, as so much of the first kind and so much of the second. */
 typedef struct {
@@ -55,8 +15,8 @@ typedef struct {
 #define HANKEL_2 ((blend){1, CMPLX(0, -1)})
 
 static hc_scalar cylinder_value(blend kind, double order, double x) {
-    return (kind.first == 0 ? 0 : kind.first * first_kind(order, x)) +
-           (kind.second == 0 ? 0 : kind.second * second_kind(order, x));
+    return (kind.first == 0 ? 0 : kind.first * hc_bessel_j(order, x)) +
+           (kind.second == 0 ? 0 : kind.second * hc_bessel_y(order, x));
 }
 
 static bool is_order(const hc_jet *order) {
@@ -97,14 +57,8 @@ static hc_jet cylinder_derivative(blend kind, const hc_jet *a) {
 static hc_scalar spherical_value(blend kind, int n, double x) {
     if (n < 0)
         return 0;
-    gsl_sf_result result;
-    hc_scalar value = 0;
-    prepare_gsl();
-    if (kind.first != 0)
-        value += kind.first * value_of(gsl_sf_bessel_jl_e(n, x, &result), &result);
-    if (kind.second != 0)
-        value += kind.second * value_of(gsl_sf_bessel_yl_e(n, x, &result), &result);
-    return value;
+    return (kind.first == 0 ? 0 : kind.first * hc_spherical_j(n, x)) +
+           (kind.second == 0 ? 0 : kind.second * hc_spherical_y(n, x));
 }
 
 /* c_n' = (n c_{n-1} - (n + 1) c_{n+1})/(2n + 1) */
@@ -208,27 +162,25 @@ static hc_jet spherical_h2(const hc_jet *a) {
     return spherical(HANKEL_2, a);
 }
 
-static const hc_function functions[] = {{"besselj", 2, HC_BY_POINTS, bessel_j},
-                                        {"bessely", 2, HC_BY_POINTS, bessel_y},
-                                        {"hankel1", 2, HC_BY_POINTS, hankel_1},
-                                        {"hankel2", 2, HC_BY_POINTS, hankel_2},
-                                        {"j0", 1, HC_BY_POINTS, bessel_j0},
-                                        {"j1", 1, HC_BY_POINTS, bessel_j1},
-                                        {"y0", 1, HC_BY_POINTS, bessel_y0},
-                                        {"y1", 1, HC_BY_POINTS, bessel_y1},
-                                        {"jvp", 2, HC_BY_POINTS, bessel_j_prime},
-                                        {"yvp", 2, HC_BY_POINTS, bessel_y_prime},
-                                        {"h1vp", 2, HC_BY_POINTS, hankel_1_prime},
-                                        {"h2vp", 2, HC_BY_POINTS, hankel_2_prime},
-                                        {"spherical_jn", 2, HC_BY_POINTS, spherical_j},
-                                        {"spherical_yn", 2, HC_BY_POINTS, spherical_y},
-                                        {"spherical_h1", 2, HC_BY_POINTS, spherical_h1},
-                                        {"spherical_h2", 2, HC_BY_POINTS, spherical_h2},
-                                        {"legendre", 2, HC_BY_POINTS, legendre}};
+static const hc_function functions[] = {
+    {"besselj", 2, HC_BY_POINTS, HC_UNIT_SCALE, bessel_j, NULL},
+    {"bessely", 2, HC_BY_POINTS, HC_UNIT_SCALE, bessel_y, NULL},
+    {"hankel1", 2, HC_BY_POINTS, HC_UNIT_SCALE, hankel_1, NULL},
+    {"hankel2", 2, HC_BY_POINTS, HC_UNIT_SCALE, hankel_2, NULL},
+    {"j0", 1, HC_BY_POINTS, HC_UNIT_SCALE, bessel_j0, NULL},
+    {"j1", 1, HC_BY_POINTS, HC_UNIT_SCALE, bessel_j1, NULL},
+    {"y0", 1, HC_BY_POINTS, HC_UNIT_SCALE, bessel_y0, NULL},
+    {"y1", 1, HC_BY_POINTS, HC_UNIT_SCALE, bessel_y1, NULL},
+    {"jvp", 2, HC_BY_POINTS, HC_UNIT_SCALE, bessel_j_prime, NULL},
+    {"yvp", 2, HC_BY_POINTS, HC_UNIT_SCALE, bessel_y_prime, NULL},
+    {"h1vp", 2, HC_BY_POINTS, HC_UNIT_SCALE, hankel_1_prime, NULL},
+    {"h2vp", 2, HC_BY_POINTS, HC_UNIT_SCALE, hankel_2_prime, NULL},
+    {"spherical_jn", 2, HC_BY_POINTS, HC_UNIT_SCALE, spherical_j, NULL},
+    {"spherical_yn", 2, HC_BY_POINTS, HC_UNIT_SCALE, spherical_y, NULL},
+    {"spherical_h1", 2, HC_BY_POINTS, HC_UNIT_SCALE, spherical_h1, NULL},
+    {"spherical_h2", 2, HC_BY_POINTS, HC_UNIT_SCALE, spherical_h2, NULL},
+    {"legendre", 2, HC_BY_POINTS, HC_UNIT_SCALE, legendre, NULL}};
 
 const hc_function *hc_special_function_named(const char *name) {
-    for (size_t i = 0; i < HC_COUNT(functions); i++)
-        if (strcmp(functions[i].name, name) == 0)
-            return &functions[i];
-    return NULL;
+    return hc_find_function(functions, HC_COUNT(functions), name);
 }

@@ -49,17 +49,19 @@ static hc_status copy_cell(hc_mesh *mesh, int cell, const hc_gmsh_content *conte
 
 /* Format 2.2 repeats a cell for each of its physical groups. */
 static hc_status copy_cells(hc_mesh *mesh, const hc_gmsh_content *content, const hc_gmsh_type *type,
-                            hc_table *seen, hc_error *error) {
+                            hc_table *seen, int *cells, hc_error *error) {
     int order[HC_MAX_NODES], cell = 0;
     hc_gmsh_node_order(&mesh->geometry, order);
     for (size_t i = 0; i < content->element_count; i++) {
+        cells[i] = -1;
         if (content->elements[i].type != type)
             continue;
         const int *nodes = content->element_nodes + content->elements[i].first_node;
         hc_key key = {{0}};
         for (int v = 0; v < mesh->geometry.vertex_count; v++)
             key.word[v % 4] = key.word[v % 4] << 32 | (1 + (uint64_t)nodes[v]);
-        if (hc_table_number(seen, key) < cell)
+        cells[i] = hc_table_number(seen, key);
+        if (cells[i] < cell)
             continue;
         mesh->origins[cell] = content->elements[i].origin;
         HC_TRY(copy_cell(mesh, cell++, content, nodes, order, error));
@@ -113,25 +115,31 @@ static hc_status check_partitions(hc_mesh *mesh, const hc_gmsh_content *content,
     return HC_OK;
 }
 
-hc_status hc_gmsh_build(hc_mesh *mesh, const hc_gmsh_content *content, hc_error *error) {
+static hc_status build(hc_mesh *mesh, const hc_gmsh_content *content, hc_arena *scratch,
+                       hc_error *error) {
     const hc_gmsh_type *type = NULL;
     size_t count = 0;
     HC_TRY(find_type(content, &type, &count, error));
     HC_TRY(hc_mesh_init(mesh, type->shape, type->order, (double)count, error));
     mesh->origins = HC_NEW(&mesh->arena, hc_origin, count);
-    hc_arena scratch = {0};
+    int *cells = HC_NEW(scratch, int, content->element_count);
     hc_table seen;
-    hc_table_init(&seen, count, &scratch);
-    const hc_status status = scratch.failed || !mesh->origins
-                                 ? HC_OUT_OF_MEMORY(error)
-                                 : copy_cells(mesh, content, type, &seen, error);
-    hc_release(&scratch);
-    HC_TRY(status);
+    hc_table_init(&seen, count, scratch);
+    if (scratch->failed || !cells || !mesh->origins)
+        return HC_OUT_OF_MEMORY(error);
+    HC_TRY(copy_cells(mesh, content, type, &seen, cells, error));
     if (type->shape.dimension == 2)
         HC_TRY(flatten(mesh, error));
     HC_TRY(hc_mesh_connect(mesh, error));
     HC_TRY(hc_mesh_validate(mesh, error));
     HC_TRY(check_partitions(mesh, content, type, error));
-    HC_TRY(hc_gmsh_mark_groups(mesh, content, error));
+    HC_TRY(hc_gmsh_mark_groups(mesh, content, cells, error));
     return hc_mesh_check_seams(mesh, error);
+}
+
+hc_status hc_gmsh_build(hc_mesh *mesh, const hc_gmsh_content *content, hc_error *error) {
+    hc_arena scratch = {0};
+    const hc_status status = build(mesh, content, &scratch, error);
+    hc_release(&scratch);
+    return status;
 }

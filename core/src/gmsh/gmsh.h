@@ -2,12 +2,14 @@
 #ifndef HC_GMSH_H
 #define HC_GMSH_H
 
-#include "mesh/mesh.h"
+#include "catalogue.h"
+#include "meshing/meshing.h"
 
 #include <sys/stat.h>
 
-/* Keeps the elements of the highest dimension, and connects and validates them. */
-hc_status hc_gmsh_read(hc_mesh *mesh, const char *path, hc_error *error);
+/* Keeps the elements of the highest dimension, and connects and validates them. `cache` may be
+ * NULL. */
+hc_status hc_gmsh_read(hc_mesh *mesh, const char *path, hc_mesh_cache *cache, hc_error *error);
 
 /* The same from memory: bytes[size] must be 0. `name` is for messages. */
 hc_status hc_gmsh_parse(hc_mesh *mesh, const char *name, const char *bytes, size_t size,
@@ -15,9 +17,13 @@ hc_status hc_gmsh_parse(hc_mesh *mesh, const char *name, const char *bytes, size
 
 /* ---- Between the files of this folder ---- */
 
-/* Meshes that were read before. The first returns false if that file's is not among them. */
-bool hc_take_from_shelf(hc_mesh *mesh, const struct stat *file, hc_status *status, hc_error *error);
-hc_status hc_put_on_shelf(hc_mesh *mesh, const struct stat *file, hc_error *error);
+/* Copies that file's mesh out of the cache; false if it is not there. */
+bool hc_cache_find(const hc_mesh_cache *cache, const struct stat *file, hc_mesh *mesh,
+                   hc_status *status, hc_error *error);
+
+/* If it has room, the cache takes over the mesh, and leaves a copy in its place. */
+hc_status hc_cache_keep(hc_mesh_cache *cache, const struct stat *file, hc_mesh *mesh,
+                        hc_error *error);
 
 typedef struct {
     int number, node_count;
@@ -107,8 +113,10 @@ int hc_gmsh_group_number(double tag);
 /* An entity that the file does not describe has nothing but its name. */
 hc_gmsh_entity hc_gmsh_entity_named(const hc_gmsh_content *content, int dimension, double tag);
 
-/* Gives the mesh the physical groups of its faces' dimension, and their marks. */
-hc_status hc_gmsh_mark_groups(hc_mesh *mesh, const hc_gmsh_content *content, hc_error *error);
+/* Gives the mesh the physical groups of its faces and of its cells, with their members.
+ * cells[element] is the cell that it became, or -1. */
+hc_status hc_gmsh_mark_groups(hc_mesh *mesh, const hc_gmsh_content *content, const int *cells,
+                              hc_error *error);
 
 hc_status hc_gmsh_build(hc_mesh *mesh, const hc_gmsh_content *content, hc_error *error);
 

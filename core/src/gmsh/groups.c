@@ -1,4 +1,4 @@
-/* Physical groups, which name the parts of the boundary. */
+/* Physical groups, which name the parts of the boundary and of the domain. */
 #include "gmsh/gmsh.h"
 
 #include "base/table.h"
@@ -56,16 +56,30 @@ static bool is_face(const hc_mesh *mesh, const hc_gmsh_element *element) {
            element->type->node_count >= (own.simplex ? own.dimension + 1 : 4);
 }
 
-static void name_groups(marker *m, const hc_gmsh_content *content) {
+/* Makes room for the groups of so many members, and enters those of that dimension that have names.
+ * False without memory. */
+static bool start_groups(marker *m, const hc_gmsh_content *content, int dimension, size_t members,
+                         hc_arena *scratch) {
+    m->groups = HC_NEW(scratch, hc_group, members + content->name_count);
+    hc_table_init(&m->numbers, members + content->name_count, scratch);
+    if (!m->groups || scratch->failed)
+        return false;
     for (size_t i = 0; i < content->name_count; i++) {
         const hc_gmsh_name *name = &content->names[i];
-        if (name->dimension != m->mesh->geometry.shape.dimension - 1 || !name->number)
+        if (name->dimension != dimension || !name->number)
             continue;
         char *text = HC_NEW(&m->mesh->arena, char, name->length + 1);
         for (size_t at = 0; text && at < name->length; at++)
             text[at] = (char)((unsigned char)name->start[at] < ' ' ? '?' : name->start[at]);
         m->groups[group_of(m, name->number)].name = text;
     }
+    return true;
+}
+
+static const hc_group *keep_groups(const marker *m, int *count) {
+    hc_group *kept = HC_NEW(&m->mesh->arena, hc_group, m->numbers.count);
+    *count = kept ? m->numbers.count : 0;
+    return kept ? memcpy(kept, m->groups, (size_t)*count * sizeof *kept) : NULL;
 }
 
 /* Gmsh lists an element's vertices first. */
@@ -81,28 +95,52 @@ static void mark_element(marker *m, const hc_gmsh_element *element, const int *n
     }
 }
 
-hc_status hc_gmsh_mark_groups(hc_mesh *mesh, const hc_gmsh_content *content, hc_error *error) {
+static void group_faces(hc_mesh *mesh, const hc_gmsh_content *content, hc_arena *scratch) {
+    const hc_gmsh_element *elements = content->elements, *end = elements + content->element_count;
+    size_t count = 0;
+    for (const hc_gmsh_element *element = elements; element < end; element++)
+        count += is_face(mesh, element) ? element->entity.group_count : 0;
+    marker m = {.mesh = mesh};
+    mesh->marks = HC_NEW(&mesh->arena, hc_mark, count);
+    if (!mesh->marks ||
+        !start_groups(&m, content, mesh->geometry.shape.dimension - 1, count, scratch))
+        return;
+    for (const hc_gmsh_element *element = elements; element < end; element++)
+        if (is_face(mesh, element))
+            mark_element(&m, element, content->element_nodes + element->first_node);
+    mesh->groups = keep_groups(&m, &mesh->group_count);
+}
+
+static void group_cells(hc_mesh *mesh, const hc_gmsh_content *content, const int *cells,
+                        hc_arena *scratch) {
+    size_t count = 0;
+    for (size_t i = 0; i < content->element_count; i++)
+        count += cells[i] >= 0 ? content->elements[i].entity.group_count : 0;
+    marker m = {.mesh = mesh};
+    hc_membership *memberships = HC_NEW(&mesh->arena, hc_membership, count);
+    if (!memberships || !start_groups(&m, content, mesh->geometry.shape.dimension, count, scratch))
+        return;
+    for (size_t i = 0; i < content->element_count; i++) {
+        const hc_gmsh_entity *entity = &content->elements[i].entity;
+        for (size_t g = 0; g < entity->group_count && cells[i] >= 0; g++)
+            if (entity->groups[g])
+                memberships[mesh->membership_count++] =
+                    (hc_membership){group_of(&m, entity->groups[g]), cells[i]};
+    }
+    mesh->memberships = memberships;
+    mesh->cell_groups = keep_groups(&m, &mesh->cell_group_count);
+}
+
+hc_status hc_gmsh_mark_groups(hc_mesh *mesh, const hc_gmsh_content *content, const int *cells,
+                              hc_error *error) {
     if (content->lost_groups.message[0]) {
         hc_add_warning(&mesh->warning, "its physical groups are ignored: %s",
                        content->lost_groups.message);
         return HC_OK;
     }
-    const hc_gmsh_element *elements = content->elements, *end = elements + content->element_count;
-    size_t marks = 0;
-    for (const hc_gmsh_element *element = elements; element < end; element++)
-        marks += is_face(mesh, element) ? element->entity.group_count : 0;
     hc_arena scratch = {0};
-    marker m = {mesh, .groups = HC_NEW(&mesh->arena, hc_group, marks + content->name_count)};
-    hc_table_init(&m.numbers, marks + content->name_count, &scratch);
-    mesh->marks = HC_NEW(&mesh->arena, hc_mark, marks);
-    if (!scratch.failed && !mesh->arena.failed) {
-        name_groups(&m, content);
-        for (const hc_gmsh_element *element = elements; element < end; element++)
-            if (is_face(mesh, element))
-                mark_element(&m, element, content->element_nodes + element->first_node);
-        mesh->groups = m.groups;
-        mesh->group_count = m.numbers.count;
-    }
+    group_faces(mesh, content, &scratch);
+    group_cells(mesh, content, cells, &scratch);
     const bool failed = scratch.failed || mesh->arena.failed;
     hc_release(&scratch);
     return failed ? HC_OUT_OF_MEMORY(error) : HC_OK;

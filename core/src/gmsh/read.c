@@ -304,12 +304,13 @@ hc_status hc_gmsh_parse(hc_mesh *mesh, const char *name, const char *bytes, size
     return status;
 }
 
-static hc_status read_file(hc_mesh *mesh, const char *path, FILE *file, hc_error *error) {
+static hc_status read_file(hc_mesh *mesh, const char *path, FILE *file, hc_mesh_cache *cache,
+                           hc_error *error) {
     struct stat about;
     hc_status status = HC_OK;
     if (fstat(fileno(file), &about) != 0)
         return HC_FAIL(error, HC_INVALID, "%.200s: %s", path, strerror(errno));
-    if (hc_take_from_shelf(mesh, &about, &status, error))
+    if (cache && hc_cache_find(cache, &about, mesh, &status, error))
         return status;
     hc_arena scratch = {0};
     const size_t size = (size_t)about.st_size;
@@ -320,10 +321,10 @@ static hc_status read_file(hc_mesh *mesh, const char *path, FILE *file, hc_error
                  ? hc_gmsh_parse(mesh, path, bytes, size, error)
                  : HC_FAIL(error, HC_INVALID, "%.200s: cannot be read to its end", path);
     hc_release(&scratch);
-    return status == HC_OK ? hc_put_on_shelf(mesh, &about, error) : status;
+    return status == HC_OK && cache ? hc_cache_keep(cache, &about, mesh, error) : status;
 }
 
-hc_status hc_gmsh_read(hc_mesh *mesh, const char *path, hc_error *error) {
+hc_status hc_gmsh_read(hc_mesh *mesh, const char *path, hc_mesh_cache *cache, hc_error *error) {
     *mesh = (hc_mesh){0};
     struct stat about;
     if (stat(path, &about) == 0 && !S_ISREG(about.st_mode))
@@ -331,7 +332,7 @@ hc_status hc_gmsh_read(hc_mesh *mesh, const char *path, hc_error *error) {
     FILE *file = fopen(path, "rb");
     if (!file)
         return HC_FAIL(error, HC_INVALID, "%.200s: %s", path, strerror(errno));
-    const hc_status status = read_file(mesh, path, file, error);
+    const hc_status status = read_file(mesh, path, file, cache, error);
     fclose(file);
     return status;
 }

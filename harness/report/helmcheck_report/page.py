@@ -33,6 +33,8 @@ def by_case(checks: list[Check]) -> list[tuple[Json, list[Check]]]:
 
 def command(run: Json, flag: str, name: str, cases: list[Json]) -> str:
     """The command that runs one claim or case again. Every word is quoted for a POSIX shell."""
+    if "check" in run:
+        return shlex.join(["helmcheck", "check", *run["check"]])
     paths = [("./" if path.startswith("-") else "") + path for path in run.get("paths", [])]
     words = ["helmcheck", "run", *paths] + ([f"--suite={run['suite']}"] if run["suite"] else [])
     words += [f"{flag}={name}", "--out", "runs/again"]

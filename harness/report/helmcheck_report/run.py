@@ -25,7 +25,8 @@ def numbers(values: list[float | None]) -> list[float]:
 
 def value_of(point: Json, name: str) -> float:
     """An input or a measured value; NaN if the point has neither."""
-    found = point.get("values", {}).get(name, point["inputs"].get(name))
+    inputs = {key.lower(): value for key, value in point["inputs"].items()}
+    found = point.get("values", {}).get(name, inputs.get(name))
     return float(found) if isinstance(found, (int, float)) else math.nan
 
 

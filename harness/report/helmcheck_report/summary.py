@@ -41,6 +41,8 @@ def render_summary(run: Json, checks: list[Check]) -> str:
     warnings = [f"- {code(check.case['name'])}, {code(check.title)}, {code(series['label'])}: "
                 f"{code(series['warning'])}"
                 for check in checks for series in check.data["series"] if "warning" in series]
+    warnings += [f"- {code(claim_label(claim))}: {code(claim['warning'])}"
+                 for claim in run["claims"] if "warning" in claim]
     lines += listed("Warnings", warnings)
     ledgers = cited_ledgers(run, checks)
     for ledger in ledgers:

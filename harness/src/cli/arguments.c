@@ -1,6 +1,8 @@
 /* Flags, and the help that lists them. */
 #include "catalogue.h"
+
 #include "cli/cli.h"
+#include "model/problem.h"
 
 typedef LIST(Flag) Flags;
 
@@ -72,7 +74,7 @@ Arguments parse_arguments(Arena *memory, const Command *command, int count, char
     Arguments given = {0};
     bool only_operands = false;
     for (int i = 0; i < count;) {
-        if (only_operands || words[i][0] != '-') {
+        if (only_operands || words[i][0] != '-' || !words[i][1]) {
             PUSH(memory, given.operands, words[i]);
             i++;
         } else if (same(words[i], "--")) {
@@ -140,7 +142,7 @@ int flag_whole(const Arguments *given, const char *name, int least, int most, in
 hc_problem *problem_from_flags(Settings flags) {
     hc_problem *problem = NULL;
     hc_error error;
-    insist(hc_problem_create(&problem, &error), &error);
+    insist(create_problem(&problem, &error), &error);
     FOR_EACH (flag, flags)
         if (hc_option_row_named(flag->name))
             insist(hc_problem_set(problem, flag->name, flag->text, &error), &error);

@@ -2,6 +2,7 @@
 #ifndef CLI_H
 #define CLI_H
 
+#include "input/input.h"
 #include "model/setting.h"
 #include "system/system.h"
 
@@ -30,7 +31,7 @@ typedef struct {
 } Command;
 
 extern const Command solve_command, run_cases_command, report_command, compare_command,
-    claims_command, dispersion_command, merge_command, init_command;
+    claims_command, dispersion_command, merge_command, init_command, table_command, check_command;
 
 /* ---- arguments.c ---- */
 
@@ -47,6 +48,32 @@ int flag_whole(const Arguments *given, const char *name, int least, int most, in
 
 /* A problem with every flag that is an option of the core. */
 hc_problem *problem_from_flags(Settings flags);
+
+/* ---- table_flags.c ---- */
+
+#define TABLE_FLAGS                                                                            \
+    {"block", "BLOCK", "read only this block of the file", false},                             \
+        {"header", "NAME,NAME,...", "a name for each column, or _ to pass over it", false},    \
+        {"rows", "PATTERN", "a regular expression for the rows, whose groups are the columns", \
+         false},                                                                               \
+    {                                                                                          \
+        "column", "NAME=MEANING",                                                              \
+            "name a heading, or define a column by a formula or a list; may be repeated", true \
+    }
+
+Node *text_node(Arena *memory, const char *text);
+Node *list_node(Arena *memory, const char *text); /* cut at its commas */
+
+/* A mapping from each --flag NAME=VALUE,VALUE. */
+Node *lists_by_name(Arena *memory, const Arguments *given, const char *flag);
+
+/* The keys of a case that reads `file` as those flags say. "-" is standard input. */
+Node *case_of_table_flags(Arena *memory, const Arguments *given, const char *file);
+
+/* ---- starters.c: the text of a case that will lie at `case_path`, whose folder they make ---- */
+
+const char *starter_for_table(Arena *memory, const Arguments *given, const char *case_path);
+const char *starter_for_command(Arena *memory, const Arguments *given, const char *case_path);
 
 /* ---- folder.c ---- */
 

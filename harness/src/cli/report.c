@@ -27,10 +27,13 @@ static bool has_modules(const char *python) {
     return status == 0;
 }
 
-/* The python3 on PATH may be pyenv's or conda's, which cannot see the system's modules. */
-static const char *find_python(void) {
+/* A conda package has its Python beside it. Otherwise the python3 on PATH may be pyenv's or
+ * conda's, which cannot see the system's modules. */
+static const char *find_python(Arena *memory) {
     const char *chosen = getenv("HELMCHECK_PYTHON");
-    const char *const *given = WORDS(chosen), *const *usual = WORDS("/usr/bin/python3", "python3");
+    const char *const *given = WORDS(chosen), *const *usual = WORDS(
+                                                  beside(memory, program_path(memory), "python3"),
+                                                  "/usr/bin/python3", "python3");
     for (const char *const *python = chosen && *chosen ? given : usual; *python; python++)
         if (has_modules(*python))
             return *python;
@@ -71,7 +74,7 @@ static Status run(Arena *memory, const Arguments *given) {
     put_on_standard_input(&stored);
     setenv("OPENBLAS_NUM_THREADS", "1", 1); /* NumPy loads it too, and has no work for it */
     const char *const *words =
-        WORDS(find_python(), "-B", "-E", data_path(memory, "report"), program_path(memory),
+        WORDS(find_python(memory), "-B", "-E", data_path(memory, "report"), program_path(memory),
               textf(memory, "%d", drawing_processes()), folder, history);
     execvp(words[0], (char *const *)words);
     die(EXIT_BROKE, "cannot start %s: %s", words[0], strerror(errno));

@@ -66,14 +66,6 @@ static void print_warnings(Arena *memory, Points points) {
     }
 }
 
-static Provenance describe_run(Arena *memory, const Budget *budget) {
-    return (Provenance){.build = describe_build(memory),
-                        .effort = {.machine = describe_machine(memory),
-                                   .started = timestamp(memory),
-                                   .jobs = budget->jobs,
-                                   .threads = (int)fmax(1, budget->cores / (double)budget->jobs)}};
-}
-
 /* A search that fails is a failed check, and checks are the merge's to judge. */
 static Status finish_shard(Arena *memory, Run *run, Places places, const Budget *budget,
                            const char *folder) {

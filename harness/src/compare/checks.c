@@ -1,28 +1,41 @@
 /* What is derived from the points. A changed limit, window or judge shows only here. */
 #include "compare/comparison.h"
 
-#include <string.h>
-
 typedef struct {
-    const char *name;
+    const char *name, *key;
     const Check *check;
     const Series *series;
 } Named;
 
 typedef LIST(Named) NamedList;
 
-/* A name for each of the case's series that survives a reordering of its checks. The index has it
- * in lower case, as the first release had its labels. */
+/* In lower case, as the first release had its labels, and with its words in order, since those of a
+ * label follow a table's columns. */
+static const char *key_of_label(Arena *memory, const char *label) {
+    Words words = {0};
+    char *rest = lowered(memory, label);
+    for (const char *word; (word = strsep(&rest, " "));)
+        PUSH(memory, words, word);
+    sort_words(words);
+    return joined(memory, words.items, " ");
+}
+
+/* A name for each of the case's series, and a key that survives a reordering of its checks. */
 static NamedList name_series(Arena *memory, const Case *record, Lookup *index) {
     NamedList list = {0};
     FOR_EACH (check, record->checks) {
         FOR_EACH (series, check->series) {
             const char *name = textf(memory, "%s, %s %s [%s]", record->name,
                                      check_kind_names[check->kind], check->quantity, series->label);
-            while (look_up(index, lowered(memory, name), NULL))
+            const char *key =
+                textf(memory, "%s %s [%s]", check_kind_names[check->kind],
+                      lowered(memory, check->quantity), key_of_label(memory, series->label));
+            while (look_up(index, key, NULL)) {
                 appendf(memory, &name, " again");
-            enter(memory, index, lowered(memory, name), list.count);
-            PUSH(memory, list, {name, check, series});
+                appendf(memory, &key, " again");
+            }
+            enter(memory, index, key, list.count);
+            PUSH(memory, list, {name, key, check, series});
         }
     }
     return list;
@@ -82,6 +95,11 @@ static void compare_text(const Comparison *c, Named old, const char *what, const
 static void compare_definition(const Comparison *c, Named old, Named new) {
     const Check *a = old.check, *b = new.check;
     compare_text(c, old, "versus", a->versus, b->versus);
+    compare_text(c, old, "window", old.series->finds_window ? "auto" : "given",
+                 new.series->finds_window ? "auto" : "given");
+    if (old.series->toward != TOWARD_UNSAID && new.series->toward != TOWARD_UNSAID)
+        compare_text(c, old, "toward", toward_names[old.series->toward],
+                     toward_names[new.series->toward]);
     compare_text(c, old, "of", statistic_names[a->of], statistic_names[b->of]);
     compare_text(c, old, "sum", sum_names[a->sum], sum_names[b->sum]);
     compare_text(c, old, "terms", joined(c->memory, a->terms.items, ", "),
@@ -150,7 +168,7 @@ static void compare_series(const Comparison *c, Named old, Named new) {
     compare_definition(c, old, new);
     const double noise = relative_noise(c, old.check, old.series);
     double size = fabs(old.series->measured);
-    if (old.check->kind != CHECK_BOUND && old.check->kind != CHECK_RATIO)
+    if (!limits_values(old.check->kind))
         size =
             fmax(size, 1); /* a slope or a misfit takes up relative noise as an absolute amount */
     compare_figure(c, old, "measured", old.series->measured, new.series->measured,
@@ -164,7 +182,7 @@ void compare_checks(const Comparison *c, const Case *old, const Case *new) {
     const NamedList after = name_series(c->memory, new, &index);
     FOR_EACH (named, before) {
         size_t match = 0;
-        if (after.items && look_up(&index, lowered(c->memory, named->name), &match))
+        if (after.items && look_up(&index, named->key, &match))
             compare_series(c, *named, after.items[match]);
         else
             add_change(c, MISSING, "%s", named->name);

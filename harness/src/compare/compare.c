@@ -1,10 +1,12 @@
 /* Two runs, from their verdicts down to their cases. */
 #include "compare/comparison.h"
 
-static Side side_of(Arena *memory, const Run *run) {
-    const Side side = {run, NEW(memory, const char *, run->points.count)};
+static Side side_of(Arena *memory, const Run *run, const Run *other) {
+    const Side side = {run, NEW(memory, const char *, run->points.count),
+                       NEW(memory, Words, run->points.count)};
     for (size_t i = 0; i < run->points.count; i++)
         side.identities[i] = identity_of_point(memory, &run->points.items[i]);
+    identify_rows(memory, side, other);
     return side;
 }
 
@@ -71,8 +73,8 @@ static Words declared_errors(Arena *memory, const Run *run) {
 Differences compare_runs(Arena *memory, const Run *old, const Run *new, Scope scope) {
     Differences found = {0};
     const Comparison c = {.memory = memory,
-                          .old = side_of(memory, old),
-                          .new = side_of(memory, new),
+                          .old = side_of(memory, old, new),
+                          .new = side_of(memory, new, old),
                           .common = scope != SCOPE_ALL,
                           .errors = declared_errors(memory, old),
                           .found = &found};

@@ -8,6 +8,7 @@
 typedef struct {
     const Run *run;
     const char **identities; /* [points] */
+    Words *columns;          /* [points]: of a table's row, those that checks use in both runs */
 } Side;
 
 typedef struct {
@@ -36,6 +37,11 @@ const Case *find_case(const Run *run, const char *name); /* or NULL */
 
 /* From the identity of each of the case's points to its place in the run. */
 Lookup index_case(Arena *memory, Side side, const Case *record);
+
+/* ---- rows.c ---- */
+
+/* Gives the rows of the side's tables their identities and columns. */
+void identify_rows(Arena *memory, Side side, const Run *other);
 
 /* ---- points.c, checks.c, timings.c ---- */
 

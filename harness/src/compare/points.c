@@ -11,7 +11,7 @@ static void compare_number(const Comparison *c, const char *name, const Point *o
         return;
     if (!after.given) {
         if (!c->common || find_failure(&new->result, name))
-            add_change(c, MISSING, "%s at %s", name, describe(c->memory, old->request.inputs));
+            add_change(c, MISSING, "%s at %s", name, name_of_point(c->memory, old));
         return;
     }
     if (differs_by_library(c, name))
@@ -23,15 +23,21 @@ static void compare_number(const Comparison *c, const char *name, const Point *o
                             error_floor(residual_for(&new->result, name)));
     if (has_drifted(before.value, after.value, allowed))
         add_change(c, DRIFTED_NUMBER, "%s at %s: %.10g -> %.10g", name,
-                   describe(c->memory, old->request.inputs), before.value, after.value);
+                   name_of_point(c->memory, old), before.value, after.value);
 }
 
 static void compare_point(const Comparison *c, const Point *old, const Point *new) {
     if (!old->result.measured)
         return;
     if (!new->result.measured) {
-        add_change(c, MISSING, "the point %s has no result: %s",
-                   describe(c->memory, old->request.inputs), lack_of(&new->result, NULL));
+        add_change(c, MISSING, "the point %s has no result: %s", name_of_point(c->memory, old),
+                   lack_of(&new->result, NULL));
+        return;
+    }
+    if (old->request.source.kind == FROM_TABLE) {
+        FOR_EACH (column, c->old.columns[old - c->old.run->points.items])
+            if (!is_one_of(*column, WORDS("seconds", "residual")))
+                compare_number(c, *column, old, new);
         return;
     }
     FOR_EACH (metric, old->result.metrics)
@@ -95,8 +101,7 @@ void compare_points(const Comparison *c) {
     for (size_t i = 0; i < old.count; i++) {
         c->found->compared += paired.old[i];
         if (!paired.old[i] && !c->common)
-            add_change(c, MISSING, "the point %s",
-                       describe(c->memory, old.items[i].request.inputs));
+            add_change(c, MISSING, "the point %s", name_of_point(c->memory, &old.items[i]));
     }
     for (size_t i = 0; i < new.count; i++)
         c->found->added += !paired.new[i];

@@ -1,4 +1,5 @@
-/* Files that people write: YAML and tables, with the line of every value kept for messages. */
+/* Files that people write, in any encoding, and YAML with the line of every value kept for
+ * messages. */
 #ifndef INPUT_H
 #define INPUT_H
 
@@ -18,7 +19,9 @@ struct Node {
     Arena *memory; /* that holds the tree, and any text made from it */
     const char *file;
     size_t line;
-    const char *text; /* of a scalar, trimmed */
+    const char *text;                               /* of a scalar, trimmed */
+    const char *spelling;                           /* of a key: its text as it was written */
+    enum { PLAIN, QUOTED_TEXT, TAGGED_TEXT } style; /* of a scalar; the tag is !!str */
     bool is_null;
     LIST(const Node *) items;
     LIST(const Node *) keys; /* of a mapping: scalars in lower case, no two alike */
@@ -27,6 +30,11 @@ struct Node {
 };
 
 const Node *read_yaml(Arena *memory, const char *path);
+
+/* A tree that stands for flags. Its nodes have no line. */
+Node *node_of_flags(Arena *memory, int kind, const char *text);
+void add_to_list(Node *list, const Node *item);
+void add_to_map(Node *map, const char *key, const Node *value);
 
 _Noreturn void die_at(const Node *where, const char *pattern, ...) PRINTF(2);
 
@@ -50,47 +58,5 @@ const Node *item_of(const Node *node, size_t index);
 /* The scalar, in any letter case, must be one of `words`. These return the word, and its place. */
 const char *choice_of(const Node *node, const char *what, const char *const *words);
 int place_of_choice(const Node *node, const char *what, const char *const *words);
-
-/* ---- table.c, grid.c ---- */
-
-typedef struct {
-    const char *column; /* in lower case */
-    const char *text;
-    bool is_number;
-    double number; /* NaN for nan and inf */
-} Cell;
-
-typedef struct {
-    size_t line;
-    LIST(Cell) cells; /* less the empty ones */
-} Row;
-
-typedef struct {
-    size_t header_line;
-    Words columns;
-    Words shared; /* names that several columns had: those are now name_1, name_2 and so on */
-    LIST(Row) rows;
-} Table;
-
-/* What a caller expects. The header is the first row with a landmark or, failing that, a wanted
- * name. */
-typedef struct {
-    const char *const *landmarks;
-    Words wanted;
-    const char *const *textual; /* columns that are never read as numbers */
-    size_t most_rows;
-} TableForm;
-
-Table read_table(Arena *memory, const char *path, const TableForm *form);
-Table parse_table(Arena *memory, const char *path, const char *text, const TableForm *form);
-
-/* "L^2 error" has the name l2_error. */
-const char *heading_name(Arena *memory, const char *heading);
-
-/* Whether the two agree in their letters and digits. */
-bool same_heading(const char *a, const char *b);
-
-/* Whether the text stands for "no value", as a dash does. */
-bool is_placeholder(const char *text);
 
 #endif

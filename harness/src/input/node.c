@@ -1,12 +1,30 @@
 /* Reading values out of a YAML tree. */
 #include "input/input.h"
 
+Node *node_of_flags(Arena *memory, int kind, const char *text) {
+    Node *node = NEW(memory, Node, 1);
+    *node = (Node){
+        .kind = kind, .memory = memory, .file = "the command line", .text = text, .spelling = text};
+    return node;
+}
+
+void add_to_list(Node *list, const Node *item) {
+    PUSH(list->memory, list->items, item);
+}
+
+void add_to_map(Node *map, const char *key, const Node *value) {
+    PUSH(map->memory, map->keys, node_of_flags(map->memory, SCALAR, lowered(map->memory, key)));
+    add_to_list(map, value);
+}
+
 void die_at(const Node *where, const char *pattern, ...) {
     char cause[1024];
     va_list arguments;
     va_start(arguments, pattern);
     vsnprintf(cause, sizeof cause, pattern, arguments);
     va_end(arguments);
+    if (!where->line)
+        die(EXIT_BAD_INPUT, "%s", cause);
     die(EXIT_BAD_INPUT, "%s:%zu: %s", where->file, where->line, cause);
 }
 

@@ -103,7 +103,8 @@ static void read_map(Reader *r, Node *map, int depth) {
     for (advance(r); r->event.type != YAML_MAPPING_END_EVENT; advance(r)) {
         Node *key = NEW(r->memory, Node, 1); /* a copy, since an alias shares its node */
         *key = *read_node(r, depth + 1);
-        key->text = lowered(r->memory, scalar_of(key, "a key"));
+        key->spelling = scalar_of(key, "a key");
+        key->text = lowered(r->memory, key->spelling);
         size_t earlier = 0;
         if (look_up(&lines, key->text, &earlier))
             die_at(key, "the key '%s' is already given on line %zu", key->text, earlier);
@@ -129,6 +130,10 @@ static void read_scalar(const Reader *r, Node *node) {
     node->text = printable(r->memory, trimmed(r->memory, value));
     node->is_null = r->event.data.scalar.plain_implicit &&
                     is_one_of(lowered(r->memory, node->text), WORDS("", "~", "null"));
+    if (same_or_absent((const char *)r->event.data.scalar.tag, YAML_STR_TAG))
+        node->style = TAGGED_TEXT;
+    else if (r->event.data.scalar.style != YAML_PLAIN_SCALAR_STYLE)
+        node->style = QUOTED_TEXT;
     node->weight += r->event.data.scalar.length / 64;
 }
 

@@ -14,6 +14,8 @@ static json_t *encode_check(const Check *check, bool judged) {
     if (check->kind == CHECK_RATIO)
         add_member(object, "between", from_datum(&check->between));
     add_text(object, "versus", check->versus);
+    if (check->toward != TOWARD_UNSAID)
+        add_text(object, "toward", toward_names[check->toward]);
     if (check->of != OF_EVERY)
         add_text(object, "of", statistic_names[check->of]);
     if (check->kind == CHECK_FIT) {
@@ -24,6 +26,8 @@ static json_t *encode_check(const Check *check, bool judged) {
         add_number(object, "tolerance", check->tolerance);
         add_number(object, "absolute", check->absolute);
     }
+    if (!judged)
+        add_text(object, "warning", check->warning);
     FOR_EACH (series, check->series)
         extend(object, "series", encode_series(series, check->kind, judged));
     if (judged)
@@ -58,6 +62,8 @@ static Check decode_check(Cursor at, size_t point_count, bool judged) {
                    .erratum = as_text(optional(&at, "erratum")),
                    .law = as_text(optional(&at, "law")),
                    .scale = as_text(optional(&at, "scale")),
+                   .warning = as_text(optional(&at, "warning")),
+                   .toward = (hc_toward)as_choice(optional(&at, "toward"), toward_names),
                    .of = (Statistic)as_choice(optional(&at, "of"), statistic_names)};
     const Cursor quantity = required(&at, "quantity"), series = required(&at, "series");
     check.quantity = check.kind == CHECK_STORED ? as_text(quantity) : as_formula(quantity);
@@ -82,6 +88,7 @@ static Check decode_check(Cursor at, size_t point_count, bool judged) {
 json_t *encode_case(const Case *record, bool judged) {
     json_t *object = json_object();
     add_text(object, "name", record->name);
+    add_number(object, "format", record->dialect.format);
     add_text(object, "title", record->title);
     add_text(object, "description", record->description);
     add_number(object, "ledger", (double)record->ledger);
@@ -91,6 +98,7 @@ json_t *encode_case(const Case *record, bool judged) {
         add_member(object, "errors", from_words(record->errors));
     add_text(object, "file", record->file);
     add_text(object, "figure", record->figure);
+    add_text(object, "reading", record->reading);
     add_member(object, "points", from_places(record->points));
     add_member(object, "source", from_datum(&record->source));
     FOR_EACH (check, record->checks)
@@ -108,9 +116,15 @@ static void check_citations(Cursor at, const Check *check, const Ledger *ledger)
         refuse(at, "cites the erratum '%s', which its ledger lacks", check->erratum);
 }
 
+Dialect decode_dialect(Cursor at) {
+    const Cursor format = optional(&at, "format");
+    return dialect_of(format.value ? (int)as_whole(format, 1, NEWEST_CASE_FORMAT) : 1);
+}
+
 Case decode_case(Cursor at, const Run *run, bool judged) {
     const size_t point_count = run->points.count;
     Case record = {.name = as_text(required(&at, "name")),
+                   .dialect = decode_dialect(at),
                    .title = as_text(required(&at, "title")),
                    .description = as_text(required(&at, "description")),
                    .claims = as_words(required(&at, "claims")),
@@ -119,6 +133,7 @@ Case decode_case(Cursor at, const Run *run, bool judged) {
                    .errors = as_words(optional(&at, "errors")),
                    .file = as_text(required(&at, "file")),
                    .figure = as_text(optional(&at, "figure")),
+                   .reading = as_text(optional(&at, "reading")),
                    .points = as_places(required(&at, "points"), point_count),
                    .source = as_datum(required(&at, "source"))};
     const Cursor checks = required(&at, "checks");

@@ -25,6 +25,7 @@ Verdict decode_verdict(Cursor at); /* of the object that holds it */
 /* ---- case.c ---- */
 
 json_t *encode_case(const Case *record, bool judged);
+Dialect decode_dialect(Cursor at); /* from the object's `format`, which is 1 if absent */
 Case decode_case(Cursor at, const Run *run, bool judged); /* `run` has its ledgers and points */
 
 /* ---- ledger.c: the run's keys "ledgers", "claims" and "errata" ---- */

@@ -73,10 +73,13 @@ json_t *from_places(Places places) {
 json_t *from_settings(Settings settings) {
     json_t *object = json_object();
     FOR_EACH (setting, settings) {
-        if (setting->text)
-            add_text(object, setting->name, setting->text);
+        const char *name = written_name(setting);
+        if (setting->is_flag)
+            add_member(object, name, json_boolean(same(setting->text, "true")));
+        else if (setting->text)
+            add_text(object, name, setting->text);
         else
-            add_number(object, setting->name, setting->number);
+            add_number(object, name, setting->number);
     }
     return object;
 }

@@ -158,7 +158,10 @@ Settings as_settings(Cursor at) {
     const Words names = keys_of(at);
     FOR_EACH (name, names) {
         const Cursor value = required(&at, *name);
-        if (json_is_string(value.value))
+        if (json_is_boolean(value.value))
+            PUSH(at.memory, settings,
+                 {.name = *name, .text = as_flag(value) ? "true" : "false", .is_flag = true});
+        else if (json_is_string(value.value))
             PUSH(at.memory, settings, {.name = *name, .text = as_text(value)});
         else
             PUSH(at.memory, settings, {.name = *name, .number = as_number(value)});

@@ -13,6 +13,7 @@ static json_t *encode_claim(const Claim *claim, bool judged) {
     add_text(object, "slack", claim->slack);
     if (judged) {
         add_member(object, "cases", from_words(claim->cases));
+        add_text(object, "warning", claim->warning);
         add_text(object, "verdict", claim_verdict_names[claim->verdict]);
     }
     return object;
@@ -30,6 +31,7 @@ static Claim decode_claim(Cursor at, bool judged) {
                    .limits = as_text(optional(&at, "limits"))};
     if (judged) {
         claim.cases = as_words(required(&at, "cases"));
+        claim.warning = as_text(optional(&at, "warning"));
         claim.verdict = (ClaimVerdict)as_choice(required(&at, "verdict"), claim_verdict_names);
     }
     return claim;

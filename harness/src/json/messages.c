@@ -47,6 +47,7 @@ bool parse_result(Arena *memory, const char *bytes, size_t size, Result *result)
 const char *json_of_question(Arena *memory, const Request *request) {
     json_t *object = from_settings(request->inputs);
     add_member(object, "metrics", from_words(request->metrics));
-    add_text(object, "mesh", request->mesh);
+    if (request->mesh)
+        add_text(object, written_name(find_setting(request->inputs, "mesh")), request->mesh);
     return dumped(memory, object, 0);
 }

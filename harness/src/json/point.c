@@ -1,5 +1,20 @@
 #include "json/codec.h"
 
+static json_t *encode_success(Successes success) {
+    json_t *object = json_object();
+    FOR_EACH (entry, success)
+        add_member(object, entry->name, from_words(entry->values));
+    return object;
+}
+
+static Successes decode_success(Cursor at) {
+    Successes success = {0};
+    const Words names = keys_of(at);
+    FOR_EACH (name, names)
+        PUSH(at.memory, success, {*name, as_words(required(&at, *name))});
+    return success;
+}
+
 void encode_request(json_t *object, const Request *request) {
     const Source *source = &request->source;
     add_member(object, "inputs", from_settings(request->inputs));
@@ -8,6 +23,10 @@ void encode_request(json_t *object, const Request *request) {
         json_t *command = json_object();
         add_member(command, "arguments", from_words(source->arguments));
         add_number(command, "timeout", source->timeout);
+        if (source->dialect.format > 1)
+            add_number(command, "format", source->dialect.format);
+        if (source->success.count)
+            add_member(command, "success", encode_success(source->success));
         add_member(object, "command", command);
     }
     if (source->kind == FROM_TABLE) {
@@ -28,7 +47,9 @@ static Source decode_source(Cursor at) {
     if (command.value)
         return (Source){.kind = FROM_COMMAND,
                         .arguments = as_words(required(&command, "arguments")),
-                        .timeout = as_number(required(&command, "timeout"))};
+                        .timeout = as_number(required(&command, "timeout")),
+                        .dialect = decode_dialect(command),
+                        .success = decode_success(optional(&command, "success"))};
     if (table.value)
         return (Source){.kind = FROM_TABLE,
                         .table = as_text(required(&table, "case")),
@@ -36,8 +57,18 @@ static Source decode_source(Cursor at) {
     return (Source){.kind = FROM_CORE};
 }
 
+static Settings decode_inputs(Cursor at) {
+    const Settings inputs = as_settings(at);
+    FOR_EACH (input, inputs) {
+        const char *name = lowered(at.memory, input->name);
+        input->spelling = same(name, input->name) ? NULL : input->name;
+        input->name = name;
+    }
+    return inputs;
+}
+
 Request decode_request(Cursor at) {
-    return (Request){.inputs = as_settings(required(&at, "inputs")),
+    return (Request){.inputs = decode_inputs(required(&at, "inputs")),
                      .metrics = as_words(required(&at, "metrics")),
                      .source = decode_source(at),
                      .picture = (int)as_whole(optional(&at, "picture"), 1, 1e6),
@@ -126,6 +157,9 @@ void encode_result(json_t *object, const Result *result) {
     add_member(object, "values", values);
     encode_statuses(object, result);
     add_text(object, "unsound", result->unsound);
+    if (result->unknown_statuses.count)
+        add_member(object, "unknown_statuses", from_settings(result->unknown_statuses));
+    add_text(object, "doubt", result->doubt);
     if (result->image.width)
         add_member(object, "image", encode_image(&result->image));
     if (result->timings.count)
@@ -140,6 +174,8 @@ Result decode_result(Cursor at) {
         return (Result){.fault = decode_fault(at)};
     Result result = {.measured = values.value != NULL,
                      .unsound = as_text(optional(&at, "unsound")),
+                     .unknown_statuses = as_settings(optional(&at, "unknown_statuses")),
+                     .doubt = as_text(optional(&at, "doubt")),
                      .solver = as_text(optional(&at, "solver")),
                      .image = decode_image(optional(&at, "image")),
                      .timings = as_numbers(optional(&at, "timings"))};

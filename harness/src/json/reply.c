@@ -48,19 +48,39 @@ static json_t *load(Arena *memory, const char *text, json_error_t *error) {
                       JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, error);
 }
 
-/* A progress display ends no line, so the reply may follow its last update. */
-static const char *last_line_of(const char *output) {
-    const char *line = strrchr(output, '\n');
-    const char *update = strrchr(line ? line : output, '\r');
-    return update && strchr(update, '{') ? strchr(update, '{') : line;
+/* Where the object opens that the text ends with, or NULL. */
+static const char *start_of_last_object(const char *text) {
+    int depth = 0;
+    bool quoted = false;
+    for (const char *at = text + strlen(text); at-- > text;) {
+        size_t backslashes = 0;
+        while (*at == '"' && at - backslashes > text && *(at - backslashes - 1) == '\\')
+            backslashes++;
+        if (*at == '"' && backslashes % 2 == 0)
+            quoted = !quoted;
+        if (!quoted)
+            depth += (*at == '}') - (*at == '{');
+        if (depth <= 0)
+            return *at == '{' ? at : NULL;
+    }
+    return NULL;
 }
 
-/* The whole output or, as solvers like to chatter first, its last line. */
+/* A reply begins a line, or follows the last update of a progress display, which ends none. */
+static bool may_begin_reply(const char *output, const char *at) {
+    const char *line = at;
+    while (line > output && line[-1] != '\n')
+        line--;
+    return line + strspn(line, " \t") == at || memchr(line, '\r', (size_t)(at - line));
+}
+
+/* The whole output or, as solvers like to chatter first, its end. */
 const char *parse_reply(Arena *memory, const char *output, Datum *reply) {
+    const char *start = start_of_last_object(output);
+    if (!start || !may_begin_reply(output, start))
+        start = strrchr(output, '\n') ? strrchr(output, '\n') : output;
     json_error_t error;
-    json_t *value = load(memory, output, &error);
-    if (!value && last_line_of(output))
-        value = load(memory, last_line_of(output), &error);
+    json_t *value = load(memory, start, &error);
     if (!value)
         return copied(memory, error.text);
     *reply = as_datum((Cursor){.memory = memory, .value = value, .key = "a reply"});

@@ -34,7 +34,7 @@ static bool agree(double a, double b, double allowed) {
 /* How far the rounding of its samples can move what a series measures. */
 static double slack_of(const Check *check, const Series *series) {
     const double size = isfinite(series->measured) ? fabs(series->measured) : 0;
-    const bool direct = check->kind == CHECK_BOUND || check->kind == CHECK_RATIO;
+    const bool direct = limits_values(check->kind);
     return direct ? 1e-12 * size : 1e-8 * fmax(size, 1);
 }
 
@@ -49,14 +49,15 @@ static const char *restore_samples(const Trial *again, const Series *recorded) {
             return textf(again->memory,
                          "has (%.10g, %.10g) at %s, where the point gives (%.10g, %.10g)", kept->x,
                          kept->y, name_of_sample(again, kept), due->x, due->y);
-        *due = *kept;
+        due->x = kept->x;
+        due->y = kept->y;
     }
     return NULL;
 }
 
 /* Where two values are equally near their limits, a bound may name either. */
 static bool is_among_values(const Check *check, const Series *series) {
-    if ((check->kind != CHECK_BOUND && check->kind != CHECK_RATIO) || check->of != OF_EVERY)
+    if (!limits_values(check->kind) || check->of != OF_EVERY)
         return false;
     FOR_EACH (sample, series->samples)
         if (sample->y == series->measured)
@@ -82,6 +83,9 @@ static const char *discrepancy(const Trial *recorded) {
     if (doubt || !holds(&trial))
         return textf(memory, "is marked passed, but its points fail: %s",
                      doubt ? doubt : again.message);
+    for (size_t i = 0; i < again.samples.count; i++)
+        if (again.samples.items[i].used != series->samples.items[i].used)
+            return "has another window than its points give";
     if (!agree(series->measured, again.measured, slack) && !is_among_values(&check, series))
         return textf(memory, "is said to measure %.10g, but its points give %.10g",
                      series->measured, again.measured);
@@ -105,7 +109,7 @@ static void audit_case(Audit *audit, const Case *record) {
         FOR_EACH (series, check->series) {
             const Trial recorded = {.memory = &scratch,
                                     .points = audit->run->points.items,
-                                    .errors = record->errors,
+                                    .record = record,
                                     .check = check,
                                     .series = series};
             const char *cause = uses_only(check, series, listed)

@@ -20,11 +20,11 @@ static double ratio_of_differences(double a, double b, double order) {
 }
 
 /* Returns NULL, or why the three values show no order. */
-static const char *extrapolate(const Knot knots[3], Estimate *estimate) {
-    const double a = fabs(knots[1].x - knots[0].x), b = fabs(knots[2].x - knots[1].x);
-    const double last = knots[2].sample->y;
-    const double first = knots[1].sample->y - knots[0].sample->y,
-                 second = last - knots[1].sample->y;
+static const char *extrapolate(Sample *const three[3], Estimate *estimate) {
+    const double a = fabs(log(three[1]->x / three[0]->x));
+    const double b = fabs(log(three[2]->x / three[1]->x));
+    const double last = three[2]->y;
+    const double first = three[1]->y - three[0]->y, second = last - three[1]->y;
     if (fmin(fabs(first), fabs(second)) <= 1e-10 * fabs(last))
         return "differ by no more than rounding";
     if ((first > 0) != (second > 0))
@@ -49,22 +49,22 @@ bool judge_convergence(const Trial *t) {
     const char *obstacle = trace_curve(t, &curve);
     if (obstacle)
         return conclude(t, false, obstacle);
+    curve = running_toward(t->memory, curve, direction_of(t, curve));
     Estimate now = {0}, before = {0};
     const char *orders = "";
-    for (const Knot *knot = curve.items; knot + 2 < curve.items + curve.count; knot++) {
+    for (Sample **three = curve.items; three + 2 < curve.items + curve.count; three++) {
         before = now;
-        const char *fault = extrapolate(knot, &now);
+        const char *fault = extrapolate(three, &now);
         if (fault)
-            return conclude(t, false,
-                            textf(t->memory,
-                                  "the values %.10g, %.10g and %.10g %s, from %s = %.4g on",
-                                  knot[0].sample->y, knot[1].sample->y, knot[2].sample->y, fault,
-                                  t->check->versus, knot->sample->x));
+            return conclude(
+                t, false,
+                textf(t->memory, "the values %.10g, %.10g and %.10g %s, from %s = %.4g on",
+                      three[0]->y, three[1]->y, three[2]->y, fault, t->check->versus, three[0]->x));
         PUSH(t->memory, series->slopes, round(now.order * 1e4) / 1e4);
         appendf(t->memory, &orders, "%s%.3f", *orders ? ", " : "", now.order);
     }
     const bool twice = curve.count > 3;
-    const double remainder = fabs(now.limit - LAST(curve)->sample->y);
+    const double remainder = fabs(now.limit - (*LAST(curve))->y);
     series->measured = now.order;
     series->limit = some(now.limit);
     series->limit_uncertainty = some(twice ? fabs(now.limit - before.limit) : SAFETY * remainder);

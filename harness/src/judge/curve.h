@@ -1,37 +1,21 @@
-/* A series in log-log, and the line through it. */
+/* The samples of a series whose order is measured. */
 #ifndef CURVE_H
 #define CURVE_H
 
 #include "judge/trial.h"
 
-/* Over a shorter stretch, a few percent of scatter would pass for a slope. */
-#define LEAST_FACTOR 1.3
+typedef LIST(Sample *) Curve;
 
-typedef struct {
-    double x, y; /* logarithms */
-    const Sample *sample;
-} Knot;
-
-typedef LIST(Knot) Curve;
-
-typedef struct {
-    double intercept, slope;
-} Line;
-
-/* The samples that a rate uses, in order toward the finest mesh or the highest k. Returns NULL, or
- * why they give no slope. */
+/* The samples that are judged, by ascending x. Returns NULL, or why they give no order. */
 const char *trace_curve(const Trial *t, Curve *curve);
 
-/* By least squares. The knots must not all share one x. */
-Line fit_line(Curve curve);
+/* The same samples, with the end that matters last. */
+Curve running_toward(Arena *memory, Curve ascending, hc_toward toward);
 
-static inline double slope_between(const Knot *a, const Knot *b) {
-    return (b->y - a->y) / (b->x - a->x);
-}
+/* ---- direction.c ---- */
 
-/* ---- shape.c ---- */
-
-/* "", or each reason why the fitted slope does not speak for the curve, after a "; ". */
-const char *doubt_shape(const Trial *t, Curve curve, double fitted);
+/* The series' own. A run of 0.1.0 or 0.2.0 recorded none, and gets the one that it was judged by.
+ */
+hc_toward direction_of(const Trial *t, Curve curve);
 
 #endif

@@ -8,8 +8,8 @@
 Status judge_run(Arena *memory, Run *run);
 
 /* Fills in the part of the series that comes from the judge.
- * Its samples are places in `points`, and `errors` are those that its case declares. */
-void judge_series(Arena *memory, const Point *points, Words errors, const Check *check,
+ * Its samples are places in `points`. */
+void judge_series(Arena *memory, const Point *points, const Case *record, const Check *check,
                   Series *series);
 
 /* Where a stored run's verdicts do not follow from its own numbers: a message for each. */

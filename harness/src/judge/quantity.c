@@ -1,13 +1,8 @@
 /* A quantity's value at a point, and every reason not to trust it. */
 #include "judge/trial.h"
 
-/* A slope, a ratio and a fit see a number's leading digits however small it is. */
-static bool needs_leading_digits(const Check *check) {
-    return check->kind != CHECK_BOUND && check->kind != CHECK_STORED;
-}
-
 hc_metric_nature nature_of(const Trial *t, const char *name) {
-    return nature_of_metric(name, t->errors);
+    return nature_of_metric(name, t->record->errors);
 }
 
 static const char *doubt_variable(const Trial *t, const char *name, const Point *point) {
@@ -23,7 +18,7 @@ static const char *doubt_variable(const Trial *t, const char *name, const Point 
         if (value < 0)
             return textf(t->memory, "%s = %.3g is negative", name, value);
         floor = error_floor(residual_for(&point->result, name));
-    } else if (needs_leading_digits(t->check) && nature != HC_DATA_NORM &&
+    } else if (kind_of(t->check->kind)->needs_leading_digits && nature != HC_DATA_NORM &&
                is_one_of(name, point->request.metrics.items)) {
         floor = ROUNDING;
     }
@@ -97,8 +92,7 @@ static const char *evaluate_side(const Trial *t, const char *text, bool partners
         if (!doubt && isnan(values[i]))
             doubt = "the quantity is not a finite real number";
         if (doubt)
-            first_doubt =
-                textf(t->memory, "at %s: %s", describe(t->memory, point->request.inputs), doubt);
+            first_doubt = textf(t->memory, "at %s: %s", name_of_point(t->memory, point), doubt);
     }
     hc_formula_destroy(formula);
     return first_doubt;

@@ -1,51 +1,50 @@
-/* The least-squares slope of log y against log x. */
+/* The slope of log y against log x. The mathematics is in harness/order. */
 #include "judge/curve.h"
 
-/* A long list shows its ends and its range. */
-static const char *list_slopes(Arena *memory, Numbers slopes) {
-    enum { ALL = 12, AT_EACH_END = 4 };
-    const bool shortened = slopes.count > ALL;
-    double least = INFINITY, most = -INFINITY;
-    const char *text = "";
-    for (size_t i = 0; i < slopes.count; i++) {
-        least = fmin(least, slopes.items[i]);
-        most = fmax(most, slopes.items[i]);
-        if (!shortened || i < AT_EACH_END || i + AT_EACH_END >= slopes.count)
-            appendf(memory, &text, "%s%.3f", i ? ", " : "", slopes.items[i]);
-        else if (i == AT_EACH_END)
-            appendf(memory, &text, ", ...");
+static hc_order_question question_of(const Trial *t, hc_toward toward) {
+    const Limits *limits = &t->series->limits;
+    hc_order_question question = {.min = or_else(limits->min, -INFINITY),
+                                  .max = or_else(limits->max, INFINITY),
+                                  .margin = or_else(limits->margin, INFINITY),
+                                  .toward = toward,
+                                  .window =
+                                      t->series->finds_window ? HC_WINDOW_AUTO : HC_WINDOW_WHOLE,
+                                  .x_name = t->check->versus};
+    if (limits->expect.given) {
+        question.min = limits->expect.value - or_else(limits->tolerance, NAN);
+        question.max = limits->expect.value + or_else(limits->tolerance, NAN);
     }
-    if (shortened)
-        appendf(memory, &text, " (from %.3f to %.3f)", least, most);
-    return text;
+    return question;
 }
 
-static const char *describe_slope(const Trial *t, Curve curve) {
-    Series *series = t->series;
-    Numbers slopes = {0};
-    for (size_t i = 1; i < curve.count; i++) {
-        const double slope = slope_between(&curve.items[i - 1], &curve.items[i]);
-        PUSH(t->memory, slopes, slope);
-        PUSH(t->memory, series->slopes, round(slope * 1e4) / 1e4);
+static hc_order_finding ask(Arena *memory, Curve curve, const hc_order_question *question) {
+    double *x = NEW(memory, double, curve.count), *y = NEW(memory, double, curve.count);
+    for (size_t i = 0; i < curve.count; i++) {
+        x[i] = curve.items[i]->x;
+        y[i] = curve.items[i]->y;
     }
-    const double first = curve.items[0].sample->x, last = LAST(curve)->sample->x;
-    return textf(t->memory, "slope %.3f over %s = %.4g to %.4g; between neighbours: %s",
-                 series->measured, t->check->versus, fmin(first, last), fmax(first, last),
-                 list_slopes(t->memory, slopes));
+    hc_order_finding finding;
+    hc_judge_order(curve.count, x, y, question, &finding);
+    return finding;
 }
 
-/* The errors are systematic rather than random, so the scatter about the line says too little: the
- * larger of two standard errors, and the distance to the slope at the end that matters. */
-static double uncertainty_of(Curve curve, Line line, Optional end_slope) {
-    double mean = 0, spread = 0, misfit = 0;
-    FOR_EACH (knot, curve)
-        mean += knot->x / (double)curve.count;
-    FOR_EACH (knot, curve) {
-        spread += pow(knot->x - mean, 2);
-        misfit += pow(knot->y - line.intercept - line.slope * knot->x, 2);
+/* "", or after a "; " the first subset of a table's rows that does not have the slope by itself. */
+static const char *doubt_parts(const Trial *t, Curve curve, const hc_order_question *question) {
+    const Limits wide = widened(t->series->limits, question->margin);
+    FOR_EACH (part, t->series->parts) {
+        Curve own = {0};
+        FOR_EACH (sample, curve)
+            if (has_place(part->points, (*sample)->point))
+                PUSH(t->memory, own, *sample);
+        if (own.count < 3)
+            continue;
+        const double slope = ask(t->memory, own, question).slope;
+        if (!is_within(&wide, slope))
+            return textf(t->memory,
+                         "; %s alone has slope %.3f, so the rows may be of several experiments",
+                         part->label, slope);
     }
-    const double standard_error = sqrt(misfit / ((double)curve.count - 2) / spread);
-    return fmax(2 * standard_error, fabs(or_else(end_slope, line.slope) - line.slope));
+    return "";
 }
 
 /* With the constant that is right in the geometric mean over the window. */
@@ -65,19 +64,43 @@ static void scale_samples(const Trial *t) {
         PUSH(t->memory, series->scaled, scale[i] * exp(sum / used));
 }
 
-bool judge_rate(const Trial *t) {
+/* `curve` runs toward the end that matters. */
+static void record_finding(const Trial *t, Curve curve, const hc_order_finding *finding) {
     Series *series = t->series;
+    series->measured = finding->slope;
+    series->intercept = some(finding->intercept);
+    series->end_slope = some(finding->end_slope);
+    series->uncertainty = some(finding->uncertainty);
+    if (!isnan(finding->exponent)) {
+        series->extrapolated = some(finding->exponent);
+        series->extrapolated_uncertainty = some(finding->exponent_uncertainty);
+    }
+    for (size_t i = 1; i < curve.count; i++)
+        PUSH(t->memory, series->slopes,
+             round(slope_between(curve.items[i - 1], curve.items[i]) * 1e4) / 1e4);
+    for (size_t i = 0; i < curve.count - finding->used; i++)
+        curve.items[i]->used = false;
+    if (t->check->scale)
+        scale_samples(t);
+}
+
+bool judge_rate(const Trial *t) {
     Curve curve;
     const char *obstacle = trace_curve(t, &curve);
     if (obstacle)
         return conclude(t, false, obstacle);
-    const Line line = fit_line(curve);
-    series->measured = line.slope;
-    series->intercept = some(line.intercept);
-    const char *doubts = doubt_shape(t, curve, line.slope);
-    series->uncertainty = some(uncertainty_of(curve, line, series->end_slope));
-    if (t->check->scale)
-        scale_samples(t);
-    return conclude(t, is_within(&series->limits, line.slope) && !*doubts,
-                    textf(t->memory, "%s%s", describe_slope(t, curve), doubts));
+    const hc_order_question question = question_of(t, direction_of(t, curve));
+    const hc_order_finding finding = ask(t->memory, curve, &question);
+    if (finding.verdict == HC_ORDER_BAD_INPUT)
+        return conclude(t, false, copied(t->memory, finding.message));
+    record_finding(t, running_toward(t->memory, curve, finding.toward), &finding);
+    const char *doubt = doubt_parts(t, curve, &question);
+    const bool held = finding.verdict == HC_ORDER_HOLDS && !*doubt;
+    if (held && finding.drifts)
+        warn(t,
+             textf(t->memory,
+                   "its slopes are drifting out of the limits, and the last is %.3f; add a point "
+                   "at that end",
+                   finding.end_slope));
+    return conclude(t, held, textf(t->memory, "%s%s", finding.message, doubt));
 }

@@ -1,7 +1,10 @@
 /* The neighbouring laws that a passing series would have rejected. A check is evidence only against
  * those. Each rival is tried by judging the series again, with the quantity, or one term of a fit,
  * multiplied by a power. */
-#include "judge/curve.h"
+#include "judge/trial.h"
+
+/* Over a shorter stretch, a power hardly shows. */
+static const double LEAST_FACTOR = 1.3;
 
 static const double POWERS[] = {-1, -0.5, 0.5, 1};
 
@@ -12,12 +15,9 @@ static const char *factor_of(Arena *memory, const char *variable, double power) 
 /* The powers are counted from `start`, where the quantity stays as it is. */
 static bool rejects_power(const Trial *t, double start, double power) {
     Arena scratch = {0};
-    Series again = planned_copy(&scratch, t->series);
-    FOR_EACH (sample, again.samples)
+    const Trial trial = retrial(t, &scratch);
+    FOR_EACH (sample, trial.series->samples)
         sample->y *= pow(sample->x / start, power);
-    Trial trial = *t;
-    trial.memory = &scratch;
-    trial.series = &again;
     const bool rejected = !holds(&trial);
     release(&scratch);
     return rejected;
@@ -60,28 +60,27 @@ static bool is_wide(Span span) {
 /* Only a limit on all points along a refinement, or along k, says that something stays bounded. */
 static void find_rivals_of_bound(const Trial *t) {
     const Check *check = t->check;
-    const bool refines = is_one_of(check->versus, WORDS("h", "kh"));
+    const hc_toward toward = check->toward ? check->toward : usual_direction(check->versus);
+    const bool refines = toward == HC_TOWARD_ZERO;
     const bool bounds_all =
         check->of == OF_EVERY || (check->of == OF_SPREAD && !t->series->limits.min.given);
     const Span span = span_of(t, check->versus);
-    if (bounds_all && is_wide(span) &&
-        (refines || is_one_of(check->versus, WORDS("k", "cells", "dofs"))))
+    const bool is_a_degree =
+        !check->toward && is_one_of(check->versus, WORDS("order", "p", "degree"));
+    if (bounds_all && is_wide(span) && toward != TOWARD_UNSAID && !is_a_degree)
         try_powers(t, refines ? span.most : span.least, !refines);
 }
 
 static bool rejects_term(const Trial *t, size_t term, const char *factor) {
     Arena scratch = {0};
-    Series again = planned_copy(&scratch, t->series);
     Check check = *t->check;
     check.terms = (Words){0};
     for (size_t i = 0; i < t->check->terms.count; i++) {
         const char *text = t->check->terms.items[i];
         PUSH(&scratch, check.terms, i == term ? textf(&scratch, "(%s) * %s", text, factor) : text);
     }
-    Trial trial = *t;
-    trial.memory = &scratch;
+    Trial trial = retrial(t, &scratch);
     trial.check = &check;
-    trial.series = &again;
     const bool rejected = !holds(&trial);
     release(&scratch);
     return rejected;
@@ -106,11 +105,36 @@ static void find_rivals_of_fit(const Trial *t) {
     }
 }
 
+/* Its order is judged as it is measured, so a rival is that order, moved. */
+static void find_rivals_of_convergence(const Trial *t) {
+    const Limits *limits = &t->series->limits;
+    const double to_step = t->series->toward == HC_TOWARD_ZERO ? 1 : -1;
+    for (size_t i = 0; i < COUNT(POWERS); i++) {
+        const double more = POWERS[i] * to_step;
+        if (limits->expect.given || (more > 0 ? limits->max.given : limits->min.given))
+            PUSH(t->memory, t->series->rivals,
+                 {.factor = factor_of(t->memory, t->check->versus, POWERS[i]),
+                  .power = POWERS[i],
+                  .rejected = !is_within(limits, t->series->measured + more)});
+    }
+}
+
 void find_rivals(const Trial *t) {
-    if (t->check->kind == CHECK_RATE)
+    switch (t->check->kind) {
+    case CHECK_RATE:
         try_powers(t, 1, true);
-    else if (t->check->kind == CHECK_FIT)
+        break;
+    case CHECK_CONVERGES:
+        find_rivals_of_convergence(t);
+        break;
+    case CHECK_FIT:
         find_rivals_of_fit(t);
-    else if (t->check->kind == CHECK_BOUND || t->check->kind == CHECK_RATIO)
+        break;
+    case CHECK_BOUND:
+    case CHECK_RATIO:
         find_rivals_of_bound(t);
+        break;
+    case CHECK_STORED: /* stored values state no law */
+        break;
+    }
 }

@@ -41,29 +41,52 @@ Series planned_copy(Arena *memory, const Series *series) {
     Series copy = {.label = series->label,
                    .limits = series->limits,
                    .parts = series->parts,
+                   .finds_window = series->finds_window,
+                   .limits_use_h = series->limits_use_h,
+                   .toward = series->toward,
                    .verdict = FAILED,
                    .measured = NAN};
-    FOR_EACH (sample, series->samples)
+    FOR_EACH (sample, series->samples) {
         PUSH(memory, copy.samples, *sample);
+        LAST(copy.samples)->used |= series->finds_window;
+    }
     return copy;
 }
 
-void judge_series(Arena *memory, const Point *points, Words errors, const Check *check,
+Trial retrial(const Trial *t, Arena *scratch) {
+    Trial again = *t;
+    again.memory = scratch;
+    again.series = NEW(scratch, Series, 1);
+    *again.series = planned_copy(scratch, t->series);
+    return again;
+}
+
+void judge_once(const Trial *t) {
+    Series *series = t->series;
+    *series = planned_copy(t->memory, series);
+    series->expected = expectation(t);
+    if (or_else(series->limits.margin, USUAL_MARGIN) != USUAL_MARGIN)
+        appendf(t->memory, &series->expected, ", with a margin of %g", series->limits.margin.value);
+    const char *doubt_of_size = apply_reported_sizes(t), *doubt = gather(t);
+    series->message = doubt ? doubt : doubt_of_size;
+    if (series->message)
+        return;
+    if (measures_an_order(t->check->kind) ? holds_toward_its_end(t) : holds(t))
+        series->verdict = PASSED;
+    add_warnings(t);
+}
+
+void judge_series(Arena *memory, const Point *points, const Case *record, const Check *check,
                   Series *series) {
     const Trial t = {
-        .memory = memory, .points = points, .errors = errors, .check = check, .series = series};
-    *series = planned_copy(memory, series);
-    series->expected = expectation(&t);
-    if (or_else(series->limits.margin, USUAL_MARGIN) != USUAL_MARGIN)
-        appendf(memory, &series->expected, ", with a margin of %g", series->limits.margin.value);
-    const char *doubt = gather(&t);
-    if (doubt) {
-        series->message = doubt;
-        return;
-    }
-    if (holds(&t))
-        series->verdict = PASSED;
-    scrutinise(&t);
+        .memory = memory, .points = points, .record = record, .check = check, .series = series};
+    judge_once(&t);
+    if (check->warning && series == check->series.items)
+        warn(&t, check->warning);
+    if (check->kind == CHECK_RATE)
+        advise_on_rounding(&t);
     if (series->verdict == PASSED)
         find_rivals(&t);
+    else if (check->kind == CHECK_RATE)
+        advise_automatic_window(&t);
 }

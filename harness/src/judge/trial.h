@@ -8,7 +8,7 @@
 typedef struct {
     Arena *memory;
     const Point *points;
-    Words errors; /* that its case declares */
+    const Case *record;
     const Check *check;
     Series *series;
 } Trial;
@@ -19,8 +19,12 @@ static inline bool conclude(const Trial *t, bool holds, const char *message) {
     return holds;
 }
 
+static inline void warn(const Trial *t, const char *text) {
+    appendf(t->memory, &t->series->warning, "%s%s", t->series->warning ? "; " : "", text);
+}
+
 static inline const char *name_of_sample(const Trial *t, const Sample *sample) {
-    return describe(t->memory, t->points[sample->point].request.inputs);
+    return name_of_point(t->memory, &t->points[sample->point]);
 }
 
 /* ---- quantity.c ---- */
@@ -41,8 +45,14 @@ const double *blur_of_samples(const Trial *t);
 
 /* ---- series.c ---- */
 
-/* The series with samples of its own, and without what a judge concluded. */
+/* The series with samples of its own, and without what a judge concluded, but for its direction. */
 Series planned_copy(Arena *memory, const Series *series);
+
+/* The same trial with such a copy, in `scratch`, to ask what else would hold. */
+Trial retrial(const Trial *t, Arena *scratch);
+
+/* From the points to a verdict, without rivals or advice. */
+void judge_once(const Trial *t);
 
 /* Judges sound samples, by the kind of check. */
 bool holds(const Trial *t);
@@ -56,10 +66,28 @@ bool judge_stored(const Trial *t);
 bool judge_fit(const Trial *t);
 bool judge_convergence(const Trial *t);
 
-/* ---- scrutiny.c ---- */
+/* ---- reported_size.c ---- */
+
+/* Applies the windows in h that planning left open. Returns NULL, or why the series cannot pass. */
+const char *apply_reported_sizes(const Trial *t);
+
+/* ---- direction.c ---- */
+
+/* Judges a sound series that measures an order, toward the end that matters. */
+bool holds_toward_its_end(const Trial *t);
+
+/* ---- warnings.c ---- */
 
 /* Adds to a judged series' message and warning, and may take its pass away. */
-void scrutinise(const Trial *t);
+void add_warnings(const Trial *t);
+
+/* ---- advice.c ---- */
+
+/* Of a rate that failed: says so if it would pass on its asymptotic range. */
+void advise_automatic_window(const Trial *t);
+
+/* Of a rate in k: says so if rounding kh to whole cells moved its slope. */
+void advise_on_rounding(const Trial *t);
 
 /* ---- rivals.c ---- */
 

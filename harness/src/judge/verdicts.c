@@ -23,7 +23,16 @@ Verdict verdict_on_case(const Run *run, const Case *record) {
 typedef struct {
     Words cases;
     bool holds; /* no check failed, nor stood in a broken case */
+    bool rejects_a_rival;
 } Evidence;
+
+static bool rejects_a_rival(const Check *check) {
+    FOR_EACH (series, check->series)
+        FOR_EACH (rival, series->rivals)
+            if (rival->rejected)
+                return true;
+    return false;
+}
 
 /* The checks that cite this claim, or confirm this erratum. The other id is NULL. */
 static Evidence gather_evidence(Arena *memory, const Run *run, const Ledger *ledger,
@@ -39,6 +48,7 @@ static Evidence gather_evidence(Arena *memory, const Run *run, const Ledger *led
                 continue;
             add_word(memory, &evidence.cases, record->name);
             evidence.holds &= check->verdict == PASSED && record->verdict != BROKEN;
+            evidence.rejects_a_rival |= rejects_a_rival(check);
         }
     }
     return evidence;
@@ -70,6 +80,12 @@ Claim judged_claim(Arena *memory, const Run *run, const Ledger *ledger, Claim cl
     const Evidence evidence = gather_evidence(memory, run, ledger, claim.id, NULL);
     claim.cases = evidence.cases;
     claim.verdict = verdict_on_claim(ledger, &claim, evidence);
+    claim.warning = NULL;
+    const bool stands = claim.verdict == CLAIM_SUPPORTED || claim.verdict == CLAIM_DIFFERS;
+    if (stands && !evidence.rejects_a_rival && !claim.slack)
+        claim.warning =
+            "its checks hold, but reject no rival law; tighten a limit or widen a range, or "
+            "admit it under `slack` in the ledger";
     return claim;
 }
 
@@ -90,10 +106,12 @@ Verdict verdict_of_status(Status status) {
 }
 
 Status judge_run(Arena *memory, Run *run) {
+    FOR_EACH (record, run->cases)
+        weigh_unknown_statuses(memory, run, record);
     FOR_EACH (record, run->cases) {
         FOR_EACH (check, record->checks) {
             FOR_EACH (series, check->series)
-                judge_series(memory, run->points.items, record->errors, check, series);
+                judge_series(memory, run->points.items, record, check, series);
             check->verdict = verdict_on_check(check);
         }
         record->verdict = verdict_on_case(run, record);

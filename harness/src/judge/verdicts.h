@@ -14,4 +14,9 @@ Claim judged_claim(Arena *memory, const Run *run, const Ledger *ledger, Claim cl
 Status status_of_run(const Run *run);
 Verdict verdict_of_status(Status status);
 
+/* ---- statuses.c ---- */
+
+/* Marks each of the case's points that has such a status as unsound, or as doubtful. */
+void weigh_unknown_statuses(Arena *memory, Run *run, const Case *record);
+
 #endif

@@ -1,6 +1,7 @@
 /* One request through an outside program: the point as JSON on its standard input, and a JSON
  * object of numbers back on its standard output. */
 #include "measure/worker.h"
+#include "model/arguments.h"
 #include "system/system.h"
 #include "json/json.h"
 
@@ -35,10 +36,10 @@ static const char *tail_of(Arena *memory, int descriptor, size_t most) {
     return trimmed(memory, text);
 }
 
-static _Noreturn void execute(const Child *child, const Request *request) {
-    const char **words = request->source.arguments.items;
+static _Noreturn void execute(const Child *child, const Request *request, const char **words) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     signal(SIGXFSZ, SIG_DFL);
+    reveal_bindings();
     for (int i = 0; i < STREAMS; i++)
         dup2(child->stream[i], i);
     if (chdir(request->folder) == 0)
@@ -57,9 +58,10 @@ static bool start(Arena *memory, Child *child, const Request *request) {
     if (!write_all(child->stream[STDIN_FILENO], question, strlen(question)) ||
         lseek(child->stream[STDIN_FILENO], 0, SEEK_SET) != 0)
         return false;
+    const Words words = command_line(memory, request).words;
     child->process = fork();
     if (child->process == 0)
-        execute(child, request);
+        execute(child, request, words.items);
     return child->process > 0;
 }
 
@@ -123,7 +125,7 @@ Result run_command(Arena *memory, const Request *request) {
     result.facts[FACT_SECONDS] = some(in_whole_microseconds(now() - started));
     if (!fault)
         fault = read_reply(memory, tail_of(memory, child.stream[STDOUT_FILENO], MAX_OUTPUT),
-                           request->metrics, &result);
+                           request, &result);
     if (fault)
         result = failed_result(EXIT_BROKE, explain(memory, &child, fault));
     else

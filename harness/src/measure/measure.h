@@ -5,19 +5,22 @@
 #include "measure/store.h"
 #include "model/run.h"
 
+typedef struct {
+    int jobs, cores;
+    double memory;     /* bytes, for all workers together */
+    int shard, shards; /* from 1; 0 of 0 for the whole run */
+} Budget;
+
 /* ---- provenance.c ---- */
 
 Build describe_build(Arena *memory);
 Machine describe_machine(Arena *memory);
 void warn_of_slow_kernel(Arena *memory);
 
-/* ---- shard.c, schedule.c ---- */
+/* The build, the machine and the budget of a run that starts now. */
+Provenance describe_run(Arena *memory, const Budget *budget);
 
-typedef struct {
-    int jobs, cores;
-    double memory;     /* bytes, for all workers together */
-    int shard, shards; /* from 1; 0 of 0 for the whole run */
-} Budget;
+/* ---- shard.c, schedule.c ---- */
 
 /* The places of this shard's points, costliest first. Points from a table are never among them. */
 Places points_to_measure(Arena *memory, Points points, const Budget *budget);

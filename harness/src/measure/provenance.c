@@ -71,3 +71,11 @@ void warn_of_slow_kernel(Arena *memory) {
              "less; set OPENBLAS_CORETYPE=%s, or install a newer OpenBLAS",
              kernel, faster);
 }
+
+Provenance describe_run(Arena *memory, const Budget *budget) {
+    return (Provenance){.build = describe_build(memory),
+                        .effort = {.machine = describe_machine(memory),
+                                   .started = timestamp(memory),
+                                   .jobs = budget->jobs,
+                                   .threads = (int)fmax(1, budget->cores / (double)budget->jobs)}};
+}

@@ -3,6 +3,7 @@
 #include "measure/progress.h"
 #include "measure/task.h"
 #include "measure/worker.h"
+#include "model/breakdown.h"
 #include "system/system.h"
 
 #include <errno.h>
@@ -28,6 +29,7 @@ typedef struct {
     size_t first_open;      /* the tasks before it are finished */
     size_t solves, changes; /* the second counts the tasks that moved on to another request */
     Progress progress;
+    Breakdowns breakdowns; /* their points are places among the tasks */
 } Pool;
 
 static volatile sig_atomic_t interruption;
@@ -89,10 +91,22 @@ static void note_progress(Pool *pool, Task *task) {
     pool->progress.done++;
     pool->progress.cost_done += task->point->seconds;
     const char *lack = lack_of(&task->point->result, NULL);
-    if (lack) {
+    if (lack &&
+        add_breakdown(pool->memory, &pool->breakdowns, lack, (size_t)(task - pool->tasks.items))) {
         clear_progress(&pool->progress);
         note("%s: at the point %s: %s", task->point->origin,
              describe(pool->memory, task->request.inputs), lack);
+    }
+    task->point->lack_is_told = lack != NULL;
+}
+
+static void note_repeats(const Pool *pool) {
+    FOR_EACH (breakdown, pool->breakdowns) {
+        const size_t more = breakdown->points.count - 1;
+        const Task *first = &pool->tasks.items[breakdown->points.items[0]];
+        if (more)
+            note("%s: %zu more point%s failed just as %s did", first->point->origin, more,
+                 plural(more), describe(pool->memory, first->request.inputs));
     }
 }
 
@@ -186,6 +200,7 @@ static void work_off(Pool *pool) {
     signal(SIGINT, SIG_DFL);
     signal(SIGTERM, SIG_DFL);
     stop_all(pool);
+    note_repeats(pool);
     if (interruption) {
         note("interrupted after %zu of %zu points; they are kept, and the same command resumes",
              progress->done, progress->total);

@@ -6,6 +6,8 @@
 
 static Result numbers_of(Arena *memory, const hc_solution *solution, Words metrics) {
     Result result = {.measured = true, .solver = hc_solution_solver(solution)};
+    if (hc_solution_doubt(solution))
+        result.doubt = copied(memory, hc_solution_doubt(solution));
     FOR_EACH (name, metrics) {
         hc_error error;
         const hc_status status = hc_solution_failure(solution, *name, &error);

@@ -22,9 +22,10 @@ static void finish(Task *task, Result result) {
         const Failure *failure = find_failure(&result, *name);
         if (metric)
             PUSH(task->memory, kept.metrics, *metric);
-        if (failure)
-            PUSH(task->memory, kept.failures,
-                 {*name, failure->fault, cases_asking(task->memory, task->point, *name)});
+        const Words cases = cases_asking(task->memory, task->point, *name);
+        /* A command need not know a metric that no case wants. */
+        if (failure && (cases.count || task->request.source.kind != FROM_COMMAND))
+            PUSH(task->memory, kept.failures, {*name, failure->fault, cases});
     }
     task->point->result = settled(kept);
     task->finished = true;
@@ -35,10 +36,17 @@ static void finish_search(Task *task, long cells) {
     Result critical = {0};
     Optional residual = {0}, searched = {0};
     double seconds = 0;
+    const char *doubt = NULL;
+    Settings statuses = {0};
     for (size_t i = 0; i < task->probes.count; i++) {
         const Result *probe = &task->probes.items[i];
         if (task->point->trail.items[i].cells == cells)
             critical = *probe;
+        if (probe->doubt && !doubt)
+            doubt = textf(task->memory, "with %ld cells, %s", task->point->trail.items[i].cells,
+                          probe->doubt);
+        FOR_EACH (status, probe->unknown_statuses)
+            set(task->memory, &statuses, *status);
         seconds += probe->facts[FACT_SECONDS].value;
         residual = worse_residual(residual, probe->facts[FACT_RESIDUAL]);
         searched = worse_residual(searched, residual_for(probe, task->point->search.metric));
@@ -46,6 +54,8 @@ static void finish_search(Task *task, long cells) {
     FOR_EACH (metric, critical.metrics) /* one with a residual of its own rests on the probes too */
         if (metric->residual.given)
             metric->residual = worse_residual(metric->residual, searched);
+    critical.doubt = doubt;
+    critical.unknown_statuses = statuses;
     critical.facts[FACT_CELLS] = some((double)cells);
     critical.facts[FACT_RESIDUAL] = residual;
     critical.facts[FACT_SECONDS] = some(in_whole_microseconds(seconds));
@@ -74,7 +84,7 @@ static void plan_probe(Task *task) {
 
 static void accept_result(Task *task, Result result) {
     Point *point = task->point;
-    if (inquire_further(task, &result))
+    if (retry_by_case(task, &result))
         return;
     if (point->search.metric && find_failure(&result, point->search.metric))
         result = (Result){.fault = find_failure(&result, point->search.metric)->fault};

@@ -10,7 +10,7 @@ typedef LIST(Words) MetricSets;
 typedef struct {
     MetricSets sets;
     LIST(Result) answers; /* to the whole request, and then to each set */
-} Inquiry;
+} Retries;
 
 typedef struct {
     Arena *memory;
@@ -21,7 +21,7 @@ typedef struct {
     double bytes;        /* that the request needs */
     const char *reason;  /* why the store could not answer the request */
     LIST(Result) probes; /* a search's results so far, one for each probe of its trail */
-    Inquiry inquiry;
+    Retries retries;
 } Task;
 
 /* ---- task.c: each of these goes on for as long as the store has the answers ---- */
@@ -30,11 +30,11 @@ Task start_task(Arena *memory, Point *point, const Store *store);
 void replay_task(Task *task, const Store *store);
 void continue_task(Task *task, Result result, const Store *store);
 
-/* ---- inquiry.c ---- */
+/* ---- retry.c ---- */
 
 /* Takes the result of the task's request. Returns true if it has changed the request, to ask again;
  * otherwise *result is the answer to the original one. */
-bool inquire_further(Task *task, Result *result);
+bool retry_by_case(Task *task, Result *result);
 
 /* ---- search.c ---- */
 

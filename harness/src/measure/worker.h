@@ -46,7 +46,12 @@ Result run_command(Arena *memory, const Request *request);
 /* ---- reply.c ---- */
 
 /* Takes the numbers from a command's output. Returns NULL, or what the command did wrong. */
-const char *read_reply(Arena *memory, const char *output, Words metrics, Result *result);
+const char *read_reply(Arena *memory, const char *output, const Request *request, Result *result);
+
+/* ---- echo.c ---- */
+
+/* NULL, or how the reply contradicts its question. */
+const char *find_wrong_echo(Arena *memory, const Datum *reply, Settings question);
 
 static inline double in_whole_microseconds(double seconds) {
     return round(seconds * 1e6) / 1e6;

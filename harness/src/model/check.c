@@ -1,10 +1,24 @@
 #include "model/check.h"
 
 const char *const verdict_names[] = {"failed", "passed", "broken", NULL};
-const char *const check_kind_names[] = {"rate", "bound",     "ratio", "stored",
-                                        "fit",  "converges", NULL};
 const char *const statistic_names[] = {"every", "max", "min", "spread", NULL};
 const char *const sum_names[] = {"plain", "squares", NULL};
+
+const char *const toward_names[] = {"unsaid", "zero", "infinity", NULL};
+
+hc_toward usual_direction(const char *variable) {
+    if (is_one_of(variable,
+                  WORDS("h", "kh", "hmax", "h_max", "hmin", "h_min", "hx", "hy", "hz", "dx", "dy",
+                        "dz", "dr", "dt", "delta_x", "delta_t", "mesh_size", "meshsize",
+                        "cell_size", "element_size", "step_size", "stepsize", "spacing")))
+        return HC_TOWARD_ZERO;
+    if (is_one_of(variable, WORDS("k", "order", "p", "degree", "cells", "ncells", "n_cells",
+                                  "num_cells", "dofs", "dof", "ndof", "ndofs", "n_dofs", "num_dofs",
+                                  "unknowns", "elements", "nodes", "n", "nx", "ny", "nz", "nt",
+                                  "steps", "nsteps", "n_steps", "ppw")))
+        return HC_TOWARD_INFINITY;
+    return TOWARD_UNSAID;
+}
 
 double clearance(const Limits *limits, double value) {
     if (!isfinite(value))
@@ -44,9 +58,11 @@ const char *name_of_check(Arena *memory, const Check *check) {
         return check->quantity;
     case CHECK_STORED:
         return textf(memory, "values stored in %s", check->quantity);
-    default:
-        return textf(memory, "%s of %s", check_kind_names[check->kind], check->quantity);
+    case CHECK_RATIO:
+    case CHECK_FIT:
+        break;
     }
+    return textf(memory, "%s of %s", check_kind_names[check->kind], check->quantity);
 }
 
 const char *quantity_of(const Check *check, const Series *series) {

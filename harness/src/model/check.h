@@ -3,6 +3,9 @@
 #define CHECK_H
 
 #include "catalogue.h"
+#include "helmcheck_order.h"
+#include "model/dialect.h"
+#include "model/kind.h"
 #include "model/point.h"
 
 /* Each list of names follows its enum and ends with NULL. A verdict's zero is never a pass. */
@@ -10,25 +13,18 @@
 typedef enum { FAILED, PASSED, BROKEN } Verdict;
 extern const char *const verdict_names[];
 
-typedef enum {
-    CHECK_RATE,
-    CHECK_BOUND,
-    CHECK_RATIO,
-    CHECK_STORED,
-    CHECK_FIT,
-    CHECK_CONVERGES
-} CheckKind;
-extern const char *const check_kind_names[];
-
-static inline bool measures_an_order(CheckKind kind) {
-    return kind == CHECK_RATE || kind == CHECK_CONVERGES;
-}
-
 typedef enum { OF_EVERY, OF_MAX, OF_MIN, OF_SPREAD } Statistic;
 extern const char *const statistic_names[];
 
 typedef enum { SUM_PLAIN, SUM_SQUARES } Sum;
 extern const char *const sum_names[];
+
+/* Of hc_toward. Its zero here means that nobody has said. */
+extern const char *const toward_names[];
+#define TOWARD_UNSAID HC_TOWARD_LEAST_ERROR
+
+/* The end that matters for a variable whose name tells it, such as dt or dofs; else unsaid. */
+hc_toward usual_direction(const char *variable);
 
 enum { MAX_TERMS = 4 };
 
@@ -50,14 +46,33 @@ bool is_within(const Limits *limits, double value);
 /* Each limit moved outward by so much. */
 Limits widened(Limits limits, double by);
 
+/* The part of a window that only a measured point can be held against, since an outside solver may
+ * report its own h. */
+typedef struct {
+    bool given;
+    double low, high;
+} SizeRange;
+
+/* With the ends included, though they were rounded. */
+static inline bool lies_between(double value, double low, double high) {
+    return value >= low - 1e-12 * fabs(low) && value <= high + 1e-12 * fabs(high);
+}
+
 /* One point of a series. */
 typedef struct {
     size_t point;
-    size_t partner; /* of a ratio: the denominator's point */
-    bool used;      /* of a rate: inside its window; of a fit: among its training points */
-    double stored;  /* of a stored check */
-    double x, y;    /* from the judge: the abscissa, or a fit's prediction, and the quantity */
+    size_t partner;  /* of a ratio: the denominator's point */
+    bool used;       /* of a rate: inside its window; of a fit: among its training points */
+    double stored;   /* of a stored check */
+    double asked_kh; /* of a rate in k: the kh that was rounded to whole cells; else 0 */
+    SizeRange window_h, train_h; /* until the judge has applied them */
+    double x, y; /* from the judge: the abscissa, or a fit's prediction, and the quantity */
 } Sample;
+
+/* In log-log. */
+static inline double slope_between(const Sample *a, const Sample *b) {
+    return log(b->y / a->y) / log(b->x / a->x);
+}
 
 /* Rows of a table that share a value in a column which no check uses: perhaps one experiment. */
 typedef struct {
@@ -81,13 +96,17 @@ typedef struct {
     const char *label; /* of a stored check: the metric */
     LIST(Sample) samples;
     Limits limits;
-    Subsets parts; /* of a rate */
+    Subsets parts;     /* of a rate */
+    bool finds_window; /* of a rate: the judge chooses the samples that are used */
+    bool limits_use_h; /* of a command: a limit is a formula in the h that was planned */
     /* From the judge. */
     Verdict verdict;
+    hc_toward toward;     /* of an order: as it was resolved; unsaid in runs of 0.1.0 and 0.2.0 */
     double measured;      /* NaN if the series was refused before it was measured */
     Optional intercept;   /* of a rate's line, in log-log */
     Optional end_slope;   /* of a rate, toward the finest mesh or the highest k */
     Optional uncertainty; /* of a rate's slope */
+    Optional extrapolated, extrapolated_uncertainty; /* of a rate: its exponent's limit */
     Numbers
         scaled; /* of a rate with a scale: that, times the constant that fits the samples best */
     Numbers slopes;                    /* of a rate, between neighbours */
@@ -107,21 +126,25 @@ typedef struct {
     const char *erratum;        /* or NULL */
     const char *law, *scale;    /* of a rate: the ledger's law, and its scale; each may be NULL */
     const char *versus;         /* NULL for a fit or a stored check */
+    hc_toward toward;           /* as the case declares it */
     Statistic of;               /* of a bound or a ratio */
     Datum between;              /* of a ratio */
     Words terms;                /* of a fit */
     Sum sum;                    /* of a fit */
     double tolerance, absolute; /* of a stored check */
+    const char *warning;        /* from planning, or NULL: the judge adds it to the first series */
     LIST(Series) series;
     Verdict verdict;
 } Check;
 
 typedef struct {
     const char *name, *title, *description, *file;
+    Dialect dialect;
     size_t ledger; /* its place in the run's */
     Words claims, suites;
-    Words errors;       /* outside quantities that are to be treated as relative errors */
-    const char *figure; /* or NULL */
+    Words errors;        /* outside quantities that are to be treated as relative errors */
+    const char *figure;  /* or NULL */
+    const char *reading; /* or NULL: which rows and columns of its table are judged */
     Datum source;
     Places points;
     LIST(Check) checks;

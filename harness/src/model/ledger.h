@@ -27,6 +27,7 @@ typedef struct {
     const char *label, *untestable, *limits, *slack; /* each may be NULL */
     Words cases; /* from the judge: those with a check that cites it */
     ClaimVerdict verdict;
+    const char *warning; /* from the judge, or NULL */
 } Claim;
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "model/point.h"
 
 #include "catalogue.h"
+#include "model/option.h"
 
 #include <stdlib.h>
 
@@ -100,7 +101,7 @@ const char *full_name(const char *name) {
 
 bool is_input(const char *name) {
     const hc_option_row *row = hc_option_row_named(full_name(name));
-    return (row && !row->is_recent) || same(name, "h");
+    return (row && !use_of(row)->was_added_later) || same(name, "h");
 }
 
 /* What was measured goes before what was asked for. */
@@ -128,16 +129,30 @@ double point_variable(const char *name, const Point *point) {
     return variable_value(name, point->request.inputs, &point->result);
 }
 
+const char *name_of_point(Arena *memory, const Point *point) {
+    const Request *request = &point->request;
+    if (request->source.kind == FROM_TABLE && !request->inputs.count)
+        return textf(memory, "row %zu", request->source.row);
+    return describe(memory, request->inputs);
+}
+
 const char *identity_of_request(Arena *memory, const Request *request) {
     const Source *source = &request->source;
     const char *identity =
         textf(memory, "%s repeat %d picture %d", settings_key(memory, request->inputs, RUN_DIGITS),
               request->repeat, request->picture);
     if (source->kind == FROM_TABLE) /* a label's letter case tells no rows apart */
-        identity = textf(memory, "%s row %zu of %s", lowered(memory, identity), source->row,
-                         source->table);
+        identity =
+            textf(memory, "%s row %zu of %s", folded(memory, identity), source->row, source->table);
     if (source->kind == FROM_COMMAND)
         appendf(memory, &identity, " timeout %.*g", RUN_DIGITS, source->timeout);
+    if (source->kind == FROM_COMMAND && source->dialect.format > 1)
+        appendf(memory, &identity, " format %d", source->dialect.format);
+    FOR_EACH (entry, source->success)
+        FOR_EACH (value, entry->values)
+            if (source->kind == FROM_COMMAND)
+                appendf(memory, &identity, " success %s %zu:%s", entry->name, strlen(*value),
+                        *value);
     FOR_EACH (argument, source->arguments)
         appendf(memory, &identity, " %zu:%s", strlen(*argument), *argument);
     return identity;

@@ -2,7 +2,9 @@
 #ifndef POINT_H
 #define POINT_H
 
-#include "model/setting.h"
+#include "helmcheck_order.h"
+#include "model/dialect.h"
+#include "model/outcome.h"
 #include "util/status.h"
 
 /* The digits of the numbers in run.json. */
@@ -14,6 +16,8 @@ typedef struct {
     SourceKind kind;
     Words arguments;   /* of a command */
     double timeout;    /* of a command, in seconds */
+    Dialect dialect;   /* of a command: that of its case */
+    Successes success; /* that its case declares */
     const char *table; /* the name of the case that reads the table */
     size_t row;        /* of the table, from 1 */
 } Source;
@@ -66,9 +70,11 @@ typedef struct {
     bool measured;
     Fault fault;
     const char *unsound; /* or NULL: why no check may accept its numbers */
+    const char *doubt;   /* or NULL: what a reader of its numbers should know */
     const char *solver;  /* NULL for a table */
     Measurements metrics;
     Failures failures;
+    Settings unknown_statuses; /* what its solver said that is neither success nor failure */
     Optional facts[FACT_COUNT];
     Numbers timings;
     Image image;
@@ -108,6 +114,7 @@ typedef struct {
     Search search;
     Trail trail;
     Result result;
+    bool lack_is_told;   /* this process has printed why it has no result */
     bool reused;         /* some of its numbers come from an earlier run */
     const char *warning; /* or NULL */
     /* From planning; run.json does not hold them. */
@@ -139,7 +146,7 @@ Status status_of_result(const Result *result);
 #define RESIDUAL_LIMIT 1e-8
 
 /* What rounding leaves of a difference of numbers near 1. */
-#define ROUNDING 1e-15
+#define ROUNDING HC_ORDER_FLOOR
 
 /* A source need not give its residual, but one that it gives must be small. */
 bool is_sound_residual(Optional residual);
@@ -166,6 +173,9 @@ bool is_input(const char *name);
 /* A variable of formulas; NaN if it has no value. `result` may be NULL. */
 double variable_value(const char *name, Settings inputs, const Result *result);
 double point_variable(const char *name, const Point *point);
+
+/* For messages: "k=5 cells=8", or "row 3" of a table that has no such columns. */
+const char *name_of_point(Arena *memory, const Point *point);
 
 /* What tells a request, or a point, from others in any run and on any machine. Two may still
  * differ in their metrics, in their files' content and in their command's folder. */

@@ -1,5 +1,18 @@
 #include "model/problem.h"
 
+#include "catalogue.h"
+
+hc_status create_problem(hc_problem **problem, hc_error *error) {
+    static hc_mesh_cache *meshes; /* until the process ends; workers inherit it */
+    *problem = NULL;
+    hc_status status = meshes ? HC_OK : hc_mesh_cache_create(&meshes, error);
+    if (status == HC_OK)
+        status = hc_problem_create(problem, error);
+    if (status == HC_OK)
+        hc_problem_use_cache(*problem, meshes);
+    return status;
+}
+
 hc_status apply_setting(hc_problem *problem, const Setting *setting, hc_error *error) {
     if (setting->text)
         return hc_problem_set(problem, setting->name, setting->text, error);
@@ -24,7 +37,7 @@ static hc_status apply_request(hc_problem *problem, const Request *request, hc_e
 }
 
 hc_status problem_of_request(const Request *request, hc_problem **problem, hc_error *error) {
-    hc_status status = hc_problem_create(problem, error);
+    hc_status status = create_problem(problem, error);
     if (status == HC_OK)
         status = apply_request(*problem, request, error);
     if (status != HC_OK) {

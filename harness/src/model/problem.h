@@ -4,6 +4,9 @@
 
 #include "model/point.h"
 
+/* As hc_problem_create. All the problems of a process share their meshes from files. */
+hc_status create_problem(hc_problem **problem, hc_error *error);
+
 hc_status apply_setting(hc_problem *problem, const Setting *setting, hc_error *error);
 
 /* On failure *problem is NULL. */

@@ -7,7 +7,7 @@
 #include "model/ledger.h"
 #include "model/machine.h"
 
-/* Of case files, ledgers, runs and the store. */
+/* Of ledgers, runs and the store. */
 enum { FORMAT_VERSION = 1 };
 
 typedef struct {
@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     const char *suite; /* or NULL */
     Words paths;
+    Words check; /* the words after `helmcheck check`, if that made the run */
     Ledgers ledgers;
     LIST(Case) cases;
     Points points;

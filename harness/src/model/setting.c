@@ -67,7 +67,7 @@ const char *value_text(Arena *memory, const Setting *setting) {
 const char *describe(Arena *memory, Settings settings) {
     const char *text = "";
     FOR_EACH (setting, settings)
-        appendf(memory, &text, "%s%s=%s", *text ? " " : "", setting->name,
+        appendf(memory, &text, "%s%s=%s", *text ? " " : "", written_name(setting),
                 value_text(memory, setting));
     return text;
 }
@@ -85,11 +85,13 @@ const char *settings_key(Arena *memory, Settings settings, int digits) {
     const char *key = "";
     FOR_EACH (setting, sorted) {
         const int kept = setting->number == floor(setting->number) ? 17 : digits;
-        if (setting->text)
-            appendf(&scratch, &key, "%s:%zu:%s;", setting->name, strlen(setting->text),
-                    setting->text);
+        const char *name = written_name(setting);
+        if (setting->is_flag)
+            appendf(&scratch, &key, "%s=%s;", name, setting->text);
+        else if (setting->text)
+            appendf(&scratch, &key, "%s:%zu:%s;", name, strlen(setting->text), setting->text);
         else
-            appendf(&scratch, &key, "%s=%.*g;", setting->name, kept, setting->number + 0.0);
+            appendf(&scratch, &key, "%s=%.*g;", name, kept, setting->number + 0.0);
     }
     key = copied(memory, key);
     release(&scratch);

@@ -26,7 +26,13 @@ typedef struct {
     const char *name;
     const char *text; /* NULL for a number */
     double number;
+    bool is_flag;         /* its text is "true" or "false", and it is a boolean to a solver */
+    const char *spelling; /* of its name, if a solver must see that with capitals; else NULL */
 } Setting;
+
+static inline const char *written_name(const Setting *setting) {
+    return setting->spelling ? setting->spelling : setting->name;
+}
 
 typedef LIST(Setting) Settings;
 

@@ -4,8 +4,10 @@
 
 Status conclude_run(Arena *memory, Run *run, const char *folder, bool verbose) {
     const Status status = judge_run(memory, run);
-    write_junit(memory, textf(memory, "%s/junit.xml", folder), run);
-    write_run(memory, textf(memory, "%s/run.json", folder), run);
+    if (folder) {
+        write_junit(memory, textf(memory, "%s/junit.xml", folder), run);
+        write_run(memory, textf(memory, "%s/run.json", folder), run);
+    }
     print_verdicts(memory, run, verbose);
     return status;
 }

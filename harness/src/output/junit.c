@@ -1,14 +1,17 @@
-/* junit.xml: a test suite for each case, and a test for each series. */
+/* junit.xml: a test suite for each case, and a test for each series. A series that fails is a
+ * failure, and one that could not be judged for want of a result is an error. */
 #include "output/output.h"
 
+#include "model/breakdown.h"
 #include "system/system.h"
 
-typedef enum { TEST_PASSED, TEST_FAILED, TEST_BROKE, OUTCOME_COUNT } Outcome;
+typedef enum { TEST_PASSED, TEST_FAILED, TEST_BROKE, ENDING_COUNT } Ending;
 
 typedef struct {
     const char *name, *message;
     const char *warning; /* or NULL */
-    Outcome outcome;
+    Words table;         /* of a series' samples */
+    Ending outcome;
     size_t line; /* of the check; 0 for a point */
 } TestCase;
 
@@ -31,30 +34,53 @@ static void attribute(FILE *file, const char *name, const char *value) {
     fputc('"', file);
 }
 
+/* A search that finds no mesh has failed, but nothing broke. */
+static Ending ending_of(const Series *series, const Fault *fault) {
+    if (series->verdict == PASSED)
+        return TEST_PASSED;
+    return fault && fault->status != EXIT_CHECK_FAILED ? TEST_BROKE : TEST_FAILED;
+}
+
+/* One test for each cause that no series shows, so that a broken case never looks sound. */
+static void add_other_breakdowns(Arena *memory, const Run *run, const Case *record, Words shown,
+                                 TestCases *tests) {
+    Breakdowns others = {0};
+    FOR_EACH (place, record->points) {
+        const char *lack = lack_of(&run->points.items[*place].result, record->name);
+        if (lack && !is_one_of(lack, shown.items))
+            add_breakdown(memory, &others, lack, *place);
+    }
+    FOR_EACH (other, others) {
+        const Point *first = &run->points.items[other->points.items[0]];
+        const char *name = textf(memory, "the point %s", describe(memory, first->request.inputs));
+        if (other->points.count > 1)
+            appendf(memory, &name, " and %zu more", other->points.count - 1);
+        PUSH(memory, *tests, {.name = name, .message = other->cause, .outcome = TEST_BROKE});
+    }
+}
+
 static TestCases tests_of(Arena *memory, const Run *run, const Case *record) {
     TestCases tests = {0};
+    Words shown = {0};
     size_t number = 0;
     FOR_EACH (check, record->checks) {
         number++;
-        FOR_EACH (series, check->series)
+        FOR_EACH (series, check->series) {
+            const Fault *fault = fault_behind(run, check, series);
+            if (fault)
+                add_word(memory, &shown, fault->message);
             PUSH(memory, tests,
                  {.name = textf(memory, "%zu. %s [%s]", number, name_of_check(memory, check),
                                 series->label),
                   .message =
                       textf(memory, "expected %s; measured %s", series->expected, series->message),
                   .warning = series->warning,
+                  .table = table_of_samples(memory, check, series),
                   .line = check->line,
-                  .outcome = series->verdict == PASSED ? TEST_PASSED : TEST_FAILED});
+                  .outcome = ending_of(series, fault)});
+        }
     }
-    FOR_EACH (place, record->points) {
-        const Point *point = &run->points.items[*place];
-        const char *lack = lack_of(&point->result, record->name);
-        if (lack)
-            PUSH(memory, tests,
-                 {.name = textf(memory, "the point %s", describe(memory, point->request.inputs)),
-                  .message = lack,
-                  .outcome = TEST_BROKE});
-    }
+    add_other_breakdowns(memory, run, record, shown, &tests);
     return tests;
 }
 
@@ -73,6 +99,10 @@ static void write_test(FILE *file, const Case *record, const TestCase *test, dou
         attribute(file, "message", test->message);
         fputc('>', file);
         write_escaped(file, test->message);
+        FOR_EACH (line, test->table) {
+            fputc('\n', file);
+            write_escaped(file, *line);
+        }
         fprintf(file, "</%s>", element);
     }
     if (test->warning) {
@@ -85,7 +115,7 @@ static void write_test(FILE *file, const Case *record, const TestCase *test, dou
 
 static void write_suite(Arena *memory, FILE *file, const Run *run, const Case *record) {
     const TestCases tests = tests_of(memory, run, record);
-    size_t counts[OUTCOME_COUNT] = {0};
+    size_t counts[ENDING_COUNT] = {0};
     FOR_EACH (test, tests)
         counts[test->outcome]++;
     fputs("  <testsuite", file);

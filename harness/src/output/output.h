@@ -14,13 +14,19 @@ void retire_report(Arena *memory, const char *folder);
 
 /* ---- conclude.c ---- */
 
-/* Judges the run, writes run.json and junit.xml, prints the verdicts, and gives the exit status. */
+/* Judges the run, writes run.json and junit.xml, prints the verdicts, and gives the exit status.
+ * If `folder` is NULL, it writes nothing. */
 Status conclude_run(Arena *memory, Run *run, const char *folder, bool verbose);
 
 /* ---- fields.c ---- */
 
 /* A line for each, aligned. */
 void print_fields(Arena *memory, Settings fields);
+
+/* ---- samples.c ---- */
+
+/* The lines of a table of its abscissas, values and slopes; none if it has no abscissa. */
+Words table_of_samples(Arena *memory, const Check *check, const Series *series);
 
 /* ---- junit.c, verdicts.c, vtu.c ---- */
 

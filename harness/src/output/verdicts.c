@@ -1,10 +1,12 @@
 /* A run's verdicts on standard output. */
 #include "output/output.h"
 
+#include "model/breakdown.h"
 #include "system/system.h"
 
 typedef struct {
     size_t passed, failed;
+    Words told; /* the causes of points without a result that have been printed */
 } Tally;
 
 static void print_rivals(Arena *memory, Rivals rivals, bool rejected, const char *heading) {
@@ -18,7 +20,31 @@ static void print_rivals(Arena *memory, Rivals rivals, bool rejected, const char
         printf("         %s %s\n", heading, joined(memory, names.items, ", "));
 }
 
-static void print_check(Arena *memory, const Check *check, bool verbose, Tally *tally) {
+static void print_failure(Arena *memory, const Case *record, const Check *check,
+                          const Series *series) {
+    if (check->line)
+        printf("         at %s:%zu\n", record->file, check->line);
+    const Words lines = table_of_samples(memory, check, series);
+    FOR_EACH (line, lines)
+        printf("       %s\n", *line);
+}
+
+/* A long cause, such as a traceback, is printed whole only once. */
+static const char *message_of(Arena *memory, const Series *series, const Fault *fault,
+                              Words *told) {
+    if (!fault)
+        return series->message;
+    const bool is_told = is_one_of(fault->message, told->items);
+    add_word(memory, told, fault->message);
+    const char *quotation = strstr(fault->message, "; it ");
+    if (!is_told || !quotation)
+        return series->message;
+    const size_t kept = strlen(series->message) - strlen(quotation);
+    return textf(memory, "%.*s; what it wrote is above", (int)kept, series->message);
+}
+
+static void print_check(Arena *memory, const Run *run, const Case *record, const Check *check,
+                        bool verbose, Tally *tally) {
     FOR_EACH (series, check->series) {
         const bool passed = series->verdict == PASSED;
         tally->passed += passed;
@@ -27,9 +53,15 @@ static void print_check(Arena *memory, const Check *check, bool verbose, Tally *
             continue;
         printf("  %s %s [%s]\n         expected %s\n         measured %s\n",
                passed ? "ok    " : "FAILED", name_of_check(memory, check), series->label,
-               series->expected, series->message);
+               series->expected,
+               message_of(memory, series, fault_behind(run, check, series), &tally->told));
+        if (series->extrapolated.given)
+            printf("         extrapolated to %.3f \u00b1 %.3f\n", series->extrapolated.value,
+                   series->extrapolated_uncertainty.value);
         print_rivals(memory, series->rivals, true, "rejects a factor of");
         print_rivals(memory, series->rivals, false, "would also pass with");
+        if (!passed)
+            print_failure(memory, record, check, series);
     }
 }
 
@@ -46,6 +78,8 @@ static void print_claims(const Ledger *ledger, bool named) {
     FOR_EACH (claim, ledger->claims) {
         counts[claim->verdict]++;
         cited += claim->cases.count;
+        if (claim->warning)
+            note("warning: the claim %s: %s", claim->id, claim->warning);
     }
     if (!cited)
         return;
@@ -65,11 +99,16 @@ void print_verdicts(Arena *memory, const Run *run, bool verbose) {
     static const char *const words[] = {
         [FAILED] = "FAILED", [PASSED] = "passed", [BROKEN] = "BROKEN"};
     Tally tally = {0};
+    FOR_EACH (point, run->points)
+        if (point->lack_is_told)
+            add_word(memory, &tally.told, lack_of(&point->result, NULL));
     FOR_EACH (record, run->cases) {
         print_warnings(memory, record);
         printf("%s %s\n", words[record->verdict], record->name);
+        if (record->reading)
+            printf("  read %s\n", record->reading);
         FOR_EACH (check, record->checks)
-            print_check(memory, check, verbose, &tally);
+            print_check(memory, run, record, check, verbose, &tally);
     }
     FOR_EACH (ledger, run->ledgers)
         print_claims(ledger, run->ledgers.count > 1);

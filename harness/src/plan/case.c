@@ -5,14 +5,16 @@
 Case read_heading(Plan *plan, const Node *root) {
     Arena *memory = plan->memory;
     expect_map(root, "a case");
-    expect_format(root);
+    const Dialect dialect = dialect_of(read_format(root, NEWEST_CASE_FORMAT));
     allow_keys(root, WORDS("format", "name", "title", "description", "ledger", "claims", "suites",
                            "figure", "sweep", "table", "command", "timeout", "search", "picture",
-                           "repeat", "errors", "columns", "labels", "parameters", "checks"));
+                           "repeat", "errors", "columns", "labels", "block", "header", "rows",
+                           "parameters", "success", "checks"));
     Case heading = {.name = needed_text(root, "name"),
                     .title = text_or(root, "title", ""),
                     .description = text_or(root, "description", ""),
                     .file = portable_path(memory, root->file),
+                    .dialect = dialect,
                     .ledger = ledger_of_case(plan, root)};
     if (!*heading.name)
         die_at(need(root, "name"), "name has no value");
@@ -72,6 +74,27 @@ static void exclude(const Node *root, const char *key, const char *const *others
             die_at(find(root, *others), "a case with '%s' cannot have '%s'", key, *others);
 }
 
+static Successes read_success(const Node *root) {
+    const Node *node = find(root, "success");
+    Successes success = {0};
+    if (!node)
+        return success;
+    if (!find(root, "table") && !find(root, "command"))
+        die_at(node, "success applies to a table or a command, and this case has neither");
+    if (node->kind != MAPPING)
+        die_at(node, "success lists the good values of a column or a key, as in {status: [done]}");
+    for (size_t i = 0; i < node->keys.count; i++) {
+        const Node *values = node->items.items[i];
+        Success entry = {.name = node->keys.items[i]->text};
+        for (size_t j = 0; j < length_of(values); j++)
+            PUSH(root->memory, entry.values, scalar_of(item_of(values, j), entry.name));
+        if (!entry.values.count)
+            die_at(values, "no value of %s is a success, so no point could pass", entry.name);
+        PUSH(root->memory, success, entry);
+    }
+    return success;
+}
+
 static Point read_common(const Draft *draft) {
     const Node *root = draft->root;
     exclude(root, "table", WORDS("sweep", "command", "search", "picture", "repeat"));
@@ -82,7 +105,8 @@ static Point read_common(const Draft *draft) {
     if (find(root, "parameters") && !find(root, "command"))
         die_at(find(root, "parameters"),
                "parameters are those of a command, and this case has none");
-    for (const char *const *key = WORDS("columns", "labels"); *key; key++)
+    for (const char *const *key = WORDS("columns", "labels", "block", "header", "rows"); *key;
+         key++)
         if (find(root, *key) && !find(root, "table"))
             die_at(find(root, *key), "%s applies to a table, and this case has none", *key);
     Point common = {0};
@@ -93,6 +117,8 @@ static Point read_common(const Draft *draft) {
         request->source = read_command(root, draft->plan->chosen->allow_commands);
         request->folder = real_path(draft->memory, folder_of(draft->memory, root->file));
     }
+    request->source.dialect = draft->record.dialect;
+    request->source.success = read_success(root);
     if (find(root, "search"))
         common.search = read_search(find(root, "search"), request->source.kind);
     if (find(root, "picture"))
@@ -114,7 +140,8 @@ static const char *near_option(const char *key) {
 }
 
 /* The sweep's keys that are the command's own. */
-static Words read_parameters(const Node *root) {
+static Words read_parameters(const Draft *draft) {
+    const Node *root = draft->root;
     const Node *sweep = find(root, "sweep"), *listed = find(root, "parameters");
     Words keys = {0}, declared = {0}, parameters = {0};
     for (size_t i = 0; sweep && i < sweep->keys.count; i++)
@@ -125,7 +152,12 @@ static Words read_parameters(const Node *root) {
         const char *key = keys.items[i];
         if (hc_option_row_named(key))
             continue;
-        if (is_input(key) || is_one_of(key, fact_names))
+        /* Checks know no letter case, so H would be taken for the mesh size. */
+        const bool is_size =
+            has_typed_parameters(draft) && same(sweep->keys.items[i]->spelling, "h");
+        if (is_size && find(root, "search"))
+            die_at(sweep->keys.items[i], "a search varies cells, so its sweep cannot hold h");
+        if (!is_size && (is_input(key) || is_one_of(key, fact_names)))
             die_at(sweep->keys.items[i], "unknown key '%s': that name stands for %s", key,
                    same(key, "p") ? "order" : "a result");
         if (near_option(key) && !is_one_of(key, declared.items))
@@ -155,7 +187,7 @@ static void check_options(const Node *sweep, Members members) {
 /* `metrics` in a sweep does not multiply: every point measures all of them. */
 static void plan_sweep(Draft *draft) {
     const Node *sweep = need(draft->root, "sweep"), *metrics = find(sweep, "metrics");
-    draft->members = expand_sweep(draft->memory, sweep, draft->parameters);
+    draft->members = expand_sweep(draft, sweep);
     if (source_of(draft) == FROM_CORE)
         check_options(sweep, draft->members);
     FOR_EACH (member, draft->members)
@@ -189,7 +221,7 @@ Case plan_case(Plan *plan, const Node *root, Case heading) {
     Draft draft = {.memory = plan->memory, .plan = plan, .root = root, .record = heading};
     draft.common = read_common(&draft);
     if (source_of(&draft) == FROM_COMMAND)
-        draft.parameters = read_parameters(root);
+        draft.parameters = read_parameters(&draft);
     const Node *checks = need(root, "checks");
     if (checks->kind != SEQUENCE || checks->items.count == 0)
         die_at(checks, "checks must be a list of at least one check");

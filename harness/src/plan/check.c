@@ -1,27 +1,15 @@
 /* One check of a case, resolved into series with their limits. */
 #include "plan/draft.h"
 
-#define COMMON "title", "claims", "erratum", "where"
-#define LIMITS "expect", "tolerance", "min", "max"
-
-static const char *const *const keys_of_kind[] = {
-    [CHECK_RATE] = WORDS("rate", COMMON, LIMITS, "versus", "window", "margin", "law"),
-    [CHECK_BOUND] = WORDS("bound", COMMON, LIMITS, "versus", "window", "of"),
-    [CHECK_RATIO] = WORDS("ratio", COMMON, LIMITS, "versus", "window", "of", "between"),
-    [CHECK_STORED] = WORDS("stored", COMMON, "tolerance", "absolute"),
-    [CHECK_FIT] = WORDS("fit", COMMON, "terms", "sum", "train", "tolerance", "window"),
-    [CHECK_CONVERGES] = WORDS("converges", COMMON, LIMITS, "versus", "window", "margin"),
-};
-
 static CheckKind find_kind(const Node *node) {
     expect_map(node, "a check");
     Words all = {0};
-    for (size_t kind = 0; kind < COUNT(keys_of_kind); kind++) {
+    for (int kind = 0; kind < CHECK_KINDS; kind++) {
         if (find(node, check_kind_names[kind])) {
-            allow_keys(node, keys_of_kind[kind]);
+            allow_keys(node, kind_of((CheckKind)kind)->keys);
             return (CheckKind)kind;
         }
-        for (const char *const *key = keys_of_kind[kind]; *key; key++)
+        for (const char *const *key = kind_of((CheckKind)kind)->keys; *key; key++)
             add_word(node->memory, &all, *key);
     }
     allow_keys(node, all.items);
@@ -71,24 +59,56 @@ static Limits plan_limits(const Node *node, CheckKind kind, Members members) {
     return limits;
 }
 
+static bool limits_mention_h(const Node *node) {
+    Words names = {0};
+    for (const char *const *key = WORDS("expect", "tolerance", "min", "max"); *key; key++)
+        add_mentions(find(node, *key), &names);
+    return is_one_of("h", names.items) || is_one_of("kh", names.items);
+}
+
+static bool is_automatic(const Node *window, CheckKind kind, const Member *member) {
+    window = window ? resolve_by(window, member->labels) : NULL;
+    if (!window || window->kind != SCALAR || strcasecmp(window->text, "auto") != 0)
+        return false;
+    if (kind != CHECK_RATE)
+        die_at(window, "only a rate finds its own window; give a range, such as {h: [0, 0.1]}");
+    return true;
+}
+
+static double rounded_kh(const Draft *draft, const Member *member) {
+    const bool rounded = source_of(draft) != FROM_TABLE && !draft->common.search.metric &&
+                         find_setting(member->labels, "kh") &&
+                         !find_setting(point_of(draft, member)->request.inputs, "kh");
+    return rounded ? setting_number(member->labels, "kh") : 0;
+}
+
 /* A rate keeps the points outside its window, to be drawn. */
-static Series plan_series(const Draft *draft, const Node *node, CheckKind kind,
+static Series plan_series(const Draft *draft, const Node *node, const Check *check,
                           const Group *group) {
-    Series series = {.label = group->label};
+    const CheckKind kind = check->kind;
+    const Node *window = find(node, "window");
+    Series series = {.label = group->label,
+                     .finds_window = is_automatic(window, kind, group->members.items)};
     FOR_EACH (member, group->members) {
-        const bool inside = in_window(draft, find(node, "window"), member);
+        if (is_automatic(window, kind, member) != series.finds_window)
+            die_at(window, "the window is automatic for only a part of a series");
         Sample sample = {.point = member->point};
+        const bool inside =
+            series.finds_window || in_window(draft, window, member, &sample.window_h);
         if (kind == CHECK_RATE)
             sample.used = inside;
         else if (!inside)
             continue;
         if (kind == CHECK_FIT)
-            sample.used = in_window(draft, need(node, "train"), member);
+            sample.used = in_window(draft, need(node, "train"), member, &sample.train_h);
+        if (kind == CHECK_RATE && same(check->versus, "k"))
+            sample.asked_kh = rounded_kh(draft, member);
         if (member->partner)
             sample.partner = member->partner->point;
         PUSH(draft->memory, series.samples, sample);
     }
     series.limits = plan_limits(node, kind, group->members);
+    series.limits_use_h = source_of(draft) == FROM_COMMAND && limits_mention_h(node);
     if (kind == CHECK_RATE)
         series.parts = hidden_experiments(draft, need(node, "rate"), group->members);
     return series;
@@ -134,18 +154,40 @@ static void require_abscissa(Draft *draft, const Node *versus, Members members, 
         require_quantity(draft, versus, members);
 }
 
+static void plan_direction(const Draft *draft, const Node *node, Check *check) {
+    const Node *toward = find(node, "toward");
+    if (toward)
+        check->toward =
+            HC_TOWARD_ZERO + place_of_choice(toward, "direction", &toward_names[HC_TOWARD_ZERO]);
+    /* Values that converge one way diverge the other, so the data cannot tell. */
+    else if (check->kind == CHECK_CONVERGES && draft->record.dialect.needs_toward &&
+             usual_direction(check->versus) == TOWARD_UNSAID)
+        die_at(need(node, "versus"),
+               "say which end of %s is the fine one: `toward: zero` for a step size, `toward: "
+               "infinity` for a count",
+               check->versus);
+}
+
 static Words plan_versus(Draft *draft, const Node *node, Members members, Check *check) {
     const Node *versus =
         measures_an_order(check->kind) ? need(node, "versus") : find(node, "versus");
     if (versus) {
+        const char *name = lowered(draft->memory, scalar_of(versus, "versus"));
+        if (source_of(draft) == FROM_TABLE && !is_one_of(name, abscissas(draft).items))
+            require_quantity(draft, versus, members); /* which says what the table has */
         check->versus = choice_of(versus, "variable", abscissas(draft).items);
         require_abscissa(draft, versus, members, check->kind);
     } else {
         check->versus = default_versus(draft, members);
     }
+    plan_direction(draft, node, check);
     if (find(node, "of"))
         check->of = (Statistic)place_of_choice(find(node, "of"), "statistic", statistic_names);
-    return varying_keys(draft, members, check->versus);
+    const Words varying = varying_keys(draft, members, check->versus);
+    const bool needs_series = measures_an_order(check->kind) || check->of == OF_SPREAD;
+    return needs_series && source_of(draft) == FROM_TABLE
+               ? with_followers(draft, members, check->versus, varying)
+               : varying;
 }
 
 static void plan_law(Draft *draft, const Node *node, Members members, Check *check) {
@@ -177,7 +219,7 @@ static void plan_quantity(Draft *draft, const Node *node, Check *check) {
     if (measures_an_order(check->kind))
         groups = part_experiments(draft, quantity, check->versus, groups);
     FOR_EACH (group, groups)
-        PUSH(draft->memory, check->series, plan_series(draft, node, check->kind, group));
+        PUSH(draft->memory, check->series, plan_series(draft, node, check, group));
 }
 
 static void plan_claims(const Draft *draft, const Node *node, Check *check) {

@@ -5,9 +5,12 @@
 #include "catalogue.h"
 #include "input/input.h"
 #include "plan/plan.h"
+#include "plan/sheet.h"
 #include "util/hash.h"
 
 enum { MAX_POINTS = 100000 };
+
+#define HOW_TO_NAME " (`columns` and `header` name columns, and `helmcheck table` shows them)"
 
 typedef struct {
     Arena *memory;
@@ -24,6 +27,7 @@ typedef struct Member {
     Settings labels;
     Settings places; /* for each key, its place on that axis; in a table, the labels again */
     Settings values; /* of a table: its measured columns, which may hold text */
+    Settings doubts; /* of those that look like numbers */
     size_t point;
     const struct Member *partner; /* in a ratio: the denominator */
 } Member;
@@ -41,11 +45,16 @@ typedef struct {
     Words columns;    /* the measured columns of its table */
     Words shared;     /* names that several of them had */
     Words parameters; /* labels of its own: of a command's sweep, or columns of its table */
+    Words selectors;  /* the names by which its checks select rows of a table, or set limits */
     Lookup listed;    /* the points that are already in record.points */
 } Draft;
 
 static inline SourceKind source_of(const Draft *draft) {
     return draft->common.request.source.kind;
+}
+
+static inline bool has_typed_parameters(const Draft *draft) {
+    return source_of(draft) == FROM_COMMAND && draft->record.dialect.types_parameters;
 }
 
 static inline Point *point_of(const Draft *draft, const Member *member) {
@@ -74,8 +83,8 @@ Case plan_case(Plan *plan, const Node *root, Case heading);
 
 /* ---- value.c ---- */
 
-/* Dies unless the mapping says `format: 1`. */
-void expect_format(const Node *map);
+/* The mapping's `format`, which must be one from 1 to `newest`. */
+int read_format(const Node *map, int newest);
 Datum datum_of(const Node *node);
 
 Words option_names(Arena *memory);
@@ -85,6 +94,9 @@ bool is_numeric(const hc_option_row *row);
 /* The distinct variables of a formula. */
 Words variables_of(const Node *formula, const char *what);
 
+/* The variables of all that reads as a formula in or below the node, which may be NULL. */
+void add_mentions(const Node *node, Words *names);
+
 /* Follows `by` tables to the entry for these labels. */
 const Node *resolve_by(const Node *node, Settings labels);
 
@@ -93,29 +105,37 @@ double number_for(const Node *node, const char *what, Settings labels);
 double plain_number(const Node *node, const char *what);
 long whole_number(const Node *node, const char *what, double least, double most);
 
-/* ---- sweep.c, table.c, stored.c, point.c ---- */
+/* ---- parameters.c ---- */
+
+/* What a scalar under that key of the sweep reads as, at a member with these labels. */
+Setting typed_value(const Node *sweep, const char *key, const Node *node, Settings labels);
+
+/* In `refine: [h, mixed]`, h may not be meant as the mesh size. */
+void refuse_names_among_words(const Node *sweep, const char *key, const Node *list);
+
+/* The other keys that the key's formulas and `by` tables use. */
+Words keys_needed_by(const Node *sweep, const char *key);
+
+/* ---- sweep.c, sheet.c, table.c, soundness.c, stored.c, point.c ---- */
 
 /* The members, as yet without points. `sweep` may be NULL. Its keys are the core's options, and
  * the `parameters` of an outside solver. */
-Members expand_sweep(Arena *memory, const Node *sweep, Words parameters);
+Members expand_sweep(const Draft *draft, const Node *sweep);
 
 /* A table's row: the columns that set a problem, and those that measure it. */
 typedef struct {
     size_t line;
     Settings labels, values;
+    Settings doubts; /* why text that looks like a number was not taken for one */
 } Entry;
 
-typedef struct {
-    const char *path;
-    Words measured; /* the columns that are no labels */
-    Words shared;   /* names that several columns had */
-    Words chosen;   /* the columns that are labels only because the case says so */
-    LIST(Entry) entries;
-    bool of_core; /* its rows are solved by the core, so a column may be any option */
-} Sheet;
+typedef LIST(Entry) Entries;
 
-/* `root` is the case whose points the rows are, or NULL for stored values. */
-Sheet read_sheet(const Node *where, const Node *root, bool of_core);
+Entries entries_of(Arena *memory, const Sheet *sheet);
+
+/* Labels in the form in which they are compared. */
+Settings in_lower_case(Arena *memory, Settings labels);
+
 void plan_table(Draft *draft, const Node *where);
 void mark_unsound_rows(const Draft *draft); /* once its checks are planned */
 void plan_stored(Draft *draft, const Node *node, Check *check);
@@ -129,16 +149,16 @@ void ask_for(Draft *draft, size_t place, const char *metric);
 /* Checks that the core takes the point, and notes what it will cost. */
 void estimate_point(Arena *memory, Point *point);
 
-/* ---- columns.c ---- */
+/* ---- form.c, columns.c ---- */
 
-/* Words of the case that could be headings. */
-Words mentioned_columns(const Node *root);
-void apply_columns(const Node *root, Table *table);
+TableForm form_of_case(const Node *root);
 
 /* The names that the case lists as labels, or selects points by. */
-Words label_columns(const Node *root, const Table *table);
+Words label_columns(const Node *root);
 
-/* ---- check.c, quantity.c, members.c, grouping.c ---- */
+void apply_columns(const Node *root, Table *table);
+
+/* ---- check.c, quantity.c, members.c, grouping.c, experiments.c ---- */
 
 Check plan_check(Draft *draft, const Node *node);
 
@@ -151,7 +171,8 @@ Members select_members(const Node *check, Members members);
 /* For a ratio: the members on the numerator's side, each with its partner. */
 Members pair_members(const Draft *draft, Members members, const Node *between);
 
-bool in_window(const Draft *draft, const Node *window, const Member *member);
+/* What a window asks of a command's h is not decided here, but left in `later`. */
+bool in_window(const Draft *draft, const Node *window, const Member *member, SizeRange *later);
 
 typedef struct {
     const char *label;
@@ -167,6 +188,9 @@ const char *group_key(Arena *memory, const Member *member, Words varying);
 /* Where a series of a table has two rows at one abscissa, a column that parts them splits it. */
 Groups part_experiments(const Draft *draft, const Node *quantity, const char *versus,
                         Groups groups);
+
+/* `varying`, and those keys of a table that would otherwise cut its series to pieces. */
+Words with_followers(Draft *draft, Members members, const char *versus, Words varying);
 
 /* The subsets into which a table's other columns split a series of this quantity. */
 Subsets hidden_experiments(const Draft *draft, const Node *quantity, Members members);

@@ -1,6 +1,8 @@
 /* Grouping a check's points into series. */
 #include "plan/draft.h"
 
+#include "model/option.h"
+
 Words label_keys(Arena *memory, Members members) {
     Words keys = {0};
     FOR_EACH (member, members)
@@ -14,7 +16,7 @@ Words size_keys(Arena *memory) {
     PUSH(memory, keys, "h");
     const hc_option_row *row;
     for (size_t i = 0; (row = hc_option_row_at(i)); i++)
-        if (row->sets_size)
+        if (use_of(row)->sets_size)
             PUSH(memory, keys, row->option.name);
     return keys;
 }
@@ -37,7 +39,7 @@ static Words naming_keys(Arena *memory, Members members, Words varying) {
     Words naming = {0};
     FOR_EACH (key, keys) {
         const hc_option_row *row = hc_option_row_named(*key);
-        const bool always = row && row->names_series;
+        const bool always = use_of(row)->names_series;
         if (!is_one_of(*key, varying.items) && (always || varies(members, *key)))
             PUSH(memory, naming, *key);
     }
@@ -66,97 +68,6 @@ Groups group_members(Arena *memory, Members members, Words varying) {
     }
     release(&scratch);
     return groups;
-}
-
-/* Empty unless the column has several values, and repeats each as a setting would. */
-static Subsets split_by(Arena *memory, Members members, const char *column) {
-    Subsets subsets = {0};
-    Lookup index = {0};
-    FOR_EACH (member, members) {
-        const Setting *value = find_setting(member->values, column);
-        const char *label = textf(memory, "%s=%s", column, value ? value_text(memory, value) : "");
-        const size_t place = number_of_key(memory, &index, label);
-        if (place >= subsets.count)
-            PUSH(memory, subsets, {.label = label});
-        PUSH(memory, subsets.items[place].points, member->point);
-    }
-    FOR_EACH (subset, subsets)
-        if (subset->points.count < 2)
-            return (Subsets){0};
-    return subsets.count > 1 ? subsets : (Subsets){0};
-}
-
-Subsets hidden_experiments(const Draft *draft, const Node *quantity, Members members) {
-    const Words used = variables_of(quantity, "the quantity");
-    Subsets all = {0};
-    FOR_EACH (column, draft->columns) {
-        if (is_one_of(*column, used.items) || is_one_of(*column, fact_names))
-            continue;
-        const Subsets subsets = split_by(draft->memory, members, *column);
-        FOR_EACH (subset, subsets)
-            PUSH(draft->memory, all, *subset);
-    }
-    return all;
-}
-
-static bool repeats_abscissa(const Draft *draft, Places points, const char *versus) {
-    Arena scratch = {0};
-    Lookup seen = {0};
-    bool repeats = false;
-    for (size_t i = 0; i < points.count && !repeats; i++) {
-        const double x = point_variable(versus, &draft->plan->run.points.items[points.items[i]]);
-        repeats = number_of_key(&scratch, &seen, textf(&scratch, "%.17g", x)) < i;
-    }
-    release(&scratch);
-    return repeats;
-}
-
-/* By the first unused column that leaves no abscissa twice in a subset. Empty if there is no need.
- */
-static Subsets find_experiments(const Draft *draft, Words used, const char *versus,
-                                Members members) {
-    Places all = {0};
-    FOR_EACH (member, members)
-        PUSH(draft->memory, all, member->point);
-    if (!repeats_abscissa(draft, all, versus))
-        return (Subsets){0};
-    FOR_EACH (column, draft->columns) {
-        if (is_one_of(*column, used.items) || is_one_of(*column, fact_names))
-            continue;
-        const Subsets subsets = split_by(draft->memory, members, *column);
-        bool parts_them = subsets.count > 0;
-        FOR_EACH (subset, subsets)
-            parts_them &= !repeats_abscissa(draft, subset->points, versus);
-        if (parts_them)
-            return subsets;
-    }
-    return (Subsets){0};
-}
-
-/* Both lists are in the order of the table's rows. */
-static Group group_of(Arena *memory, const Group *whole, const Subset *subset) {
-    Group group = {.label = same(whole->label, "all")
-                                ? subset->label
-                                : textf(memory, "%s %s", whole->label, subset->label)};
-    FOR_EACH (member, whole->members)
-        if (group.members.count < subset->points.count &&
-            member->point == subset->points.items[group.members.count])
-            PUSH(memory, group.members, *member);
-    return group;
-}
-
-Groups part_experiments(const Draft *draft, const Node *quantity, const char *versus,
-                        Groups groups) {
-    const Words used = variables_of(quantity, "the quantity");
-    Groups parted = {0};
-    FOR_EACH (group, groups) {
-        const Subsets subsets = find_experiments(draft, used, versus, group->members);
-        if (!subsets.count)
-            PUSH(draft->memory, parted, *group);
-        FOR_EACH (subset, subsets)
-            PUSH(draft->memory, parted, group_of(draft->memory, group, subset));
-    }
-    return parted;
 }
 
 static bool size_varies(Arena *memory, Members members) {
@@ -198,6 +109,39 @@ static Words varying_with_column(Arena *memory, Members members, const char *col
     return keys;
 }
 
+/* Of the keys that those follow from, the nearest whose lists vary. */
+static void add_drivers(const Node *sweep, Members members, Words keys, Words *drivers) {
+    FOR_EACH (key, keys) {
+        if (varies(members, *key))
+            add_word(sweep->memory, drivers, *key);
+        else
+            add_drivers(sweep, members, keys_needed_by(sweep, *key), drivers);
+    }
+}
+
+/* With `dt: 1/cells`, a series against dt runs along cells. The order or the method may enter such
+ * a formula too, but each of theirs has a series of its own. */
+static Words with_drivers(const Draft *draft, Members members, Words keys) {
+    const Node *sweep = find(draft->root, "sweep");
+    Words drivers = {0}, kept = {0};
+    add_drivers(sweep, members, keys, &drivers);
+    FOR_EACH (key, drivers) {
+        const hc_option_row *row = hc_option_row_named(*key);
+        if (is_one_of(*key, keys.items))
+            return keys;
+        if (!use_of(row)->names_series && !setting_text(members.items[0].labels, *key))
+            PUSH(draft->memory, kept, *key);
+    }
+    if (kept.count > 1)
+        die_at(sweep,
+               "%s follows from both %s and %s; give a check one of them as versus, or fix the "
+               "other by where",
+               keys.items[0], kept.items[0], kept.items[1]);
+    if (kept.count)
+        add_word(draft->memory, &keys, kept.items[0]);
+    return keys;
+}
+
 Words varying_keys(const Draft *draft, Members members, const char *versus) {
     Arena *memory = draft->memory;
     const bool in_table = source_of(draft) == FROM_TABLE;
@@ -210,9 +154,10 @@ Words varying_keys(const Draft *draft, Members members, const char *versus) {
         keys = (Words){0};
         PUSH(memory, keys, full_name(versus));
     } else if (!in_table && !size_varies(memory, members)) {
-        PUSH(memory, keys, "k"); /* the size can then only follow from k */
+        if (!has_typed_parameters(draft) || find_setting(members.items[0].places, "kh"))
+            PUSH(memory, keys, "k"); /* the size can then only follow from k */
     }
-    return keys;
+    return has_typed_parameters(draft) ? with_drivers(draft, members, keys) : keys;
 }
 
 const char *default_versus(const Draft *draft, Members members) {

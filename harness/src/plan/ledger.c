@@ -95,7 +95,7 @@ static Figure read_figure(const Node *entry, const Ledger *ledger) {
 static const Node *read_part(Arena *memory, const char *path, const char *const *keys) {
     const Node *root = read_yaml(memory, path);
     expect_map(root, "a ledger");
-    expect_format(root);
+    read_format(root, FORMAT_VERSION);
     allow_keys(root, keys);
     return root;
 }

@@ -6,7 +6,7 @@ static bool is_value_of(const Node *node, const char *key, Settings labels) {
     if (!label)
         return false;
     if (label->text)
-        return strcasecmp(scalar_of(node, key), label->text) == 0;
+        return same_label(scalar_of(node, key), label->text);
     /* A key of the case's own may hold both words and numbers. */
     double number = 0;
     if (!is_input(key) && node->kind == SCALAR)
@@ -107,17 +107,36 @@ Members pair_members(const Draft *draft, Members members, const Node *between) {
     return pairs;
 }
 
-bool in_window(const Draft *draft, const Node *window, const Member *member) {
+/* h over the window's variable, if that rests on an h which a command may report; else NaN. */
+static double share_of_reported_h(const Draft *draft, const char *variable, const Point *point) {
+    if (source_of(draft) != FROM_COMMAND)
+        return NAN;
+    if (same(variable, "kh") && !find_setting(point->request.inputs, "kh"))
+        return 1 / point_variable("k", point);
+    return same(variable, "h") ? 1 : NAN;
+}
+
+static void narrow(SizeRange *range, double low, double high) {
+    if (range->given) {
+        low = fmax(low, range->low);
+        high = fmin(high, range->high);
+    }
+    *range = (SizeRange){true, low, high};
+}
+
+bool in_window(const Draft *draft, const Node *window, const Member *member, SizeRange *later) {
     if (!window)
         return true;
     window = resolve_by(window, member->labels);
-    expect_map(window, "a window");
+    if (window->kind != MAPPING)
+        die_at(window, "a window must be a mapping, such as {k: [100, 1000]}, or for a rate auto");
     bool inside = true;
     for (size_t i = 0; i < window->keys.count; i++) {
         const Node *key = window->keys.items[i];
         const Node *ends = resolve_by(window->items.items[i], member->labels);
         const double value = point_variable(key->text, point_of(draft, member));
-        if (isnan(value))
+        const double share = share_of_reported_h(draft, key->text, point_of(draft, member));
+        if (isnan(value) && !isfinite(share))
             die_at(key,
                    "a window needs an input that is known before solving, such as k, "
                    "h or cells; '%.40s' is not one here",
@@ -128,7 +147,10 @@ bool in_window(const Draft *draft, const Node *window, const Member *member) {
         const double high = number_for(item_of(ends, 1), "the upper end", member->labels);
         if (low > high)
             die_at(ends, "the window's lower end %g exceeds its upper end %g", low, high);
-        inside &= value >= low - 1e-12 * fabs(low) && value <= high + 1e-12 * fabs(high);
+        if (isfinite(share))
+            narrow(later, low * share, high * share);
+        else
+            inside &= lies_between(value, low, high);
     }
     return inside;
 }

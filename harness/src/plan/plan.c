@@ -38,6 +38,20 @@ typedef struct {
 
 typedef LIST(CaseFile) CaseFiles;
 
+/* Every case and every ledger has a `format`. */
+static void refuse_a_table(Arena *memory, const char *path) {
+    if (ends_with(path, ".yaml") || ends_with(path, ".yml"))
+        return;
+    const char *text = read_text(memory, path, MAX_TABLE_BYTES);
+    if (!strcasestr(text, "format") || !(strcasestr(text, "checks") || strcasestr(text, "claims")))
+        die(EXIT_BAD_INPUT,
+            "%s:1: this is no case. If it is a table, `helmcheck table %s` shows how it reads. "
+            "`helmcheck check` or a case such as this judges it:\n"
+            "  format: 2\n  name: mine\n  table: %s\n  checks: [{rate: error, versus: h, expect: "
+            "2, tolerance: 0.15, window: auto}]",
+            path, path, path);
+}
+
 /* The YAML files at or below each path, in order; the shipped cases if there are no paths. */
 static CaseFiles read_case_files(Plan *plan, Words paths) {
     Arena *memory = plan->memory;
@@ -49,6 +63,7 @@ static CaseFiles read_case_files(Plan *plan, Words paths) {
         find_below(memory, *path, &files, &seen);
     CaseFiles found = {0};
     FOR_EACH (file, files) {
+        refuse_a_table(memory, *file);
         const Node *root = read_yaml(memory, *file);
         if (is_ledger_file(root)) {
             if (find(root, "claims") && is_one_of(*file, paths.items))
@@ -113,6 +128,13 @@ static void take_ledgers(Plan *plan) {
     }
 }
 
+static Run finish_plan(Plan *plan) {
+    take_ledgers(plan);
+    FOR_EACH (point, plan->run.points)
+        estimate_point(plan->memory, point);
+    return plan->run;
+}
+
 Run make_plan(Arena *memory, const Selection *chosen) {
     Plan plan = {.memory = memory, .chosen = chosen, .run = {.suite = chosen->suite}};
     FOR_EACH (path, chosen->paths)
@@ -122,10 +144,15 @@ Run make_plan(Arena *memory, const Selection *chosen) {
     FOR_EACH (file, files)
         if (is_selected(chosen, &file->heading))
             PUSH(memory, plan.run.cases, plan_case(&plan, file->root, file->heading));
-    take_ledgers(&plan);
-    FOR_EACH (point, plan.run.points)
-        estimate_point(memory, point);
-    return plan.run;
+    return finish_plan(&plan);
+}
+
+Run plan_one_case(Arena *memory, const Node *root) {
+    const Selection chosen = {.allow_commands = false};
+    Plan plan = {.memory = memory, .chosen = &chosen};
+    const Case record = plan_case(&plan, root, read_heading(&plan, root));
+    PUSH(memory, plan.run.cases, record);
+    return finish_plan(&plan);
 }
 
 Run survey_cases(Arena *memory, Words paths) {

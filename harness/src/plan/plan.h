@@ -4,6 +4,7 @@
 #ifndef PLAN_H
 #define PLAN_H
 
+#include "input/input.h"
 #include "model/run.h"
 
 typedef struct {
@@ -14,6 +15,9 @@ typedef struct {
 } Selection;
 
 Run make_plan(Arena *memory, const Selection *chosen);
+
+/* Of a case that is in no file. It may run no command. */
+Run plan_one_case(Arena *memory, const Node *root);
 
 /* A run that holds only the ledgers and the headings of the cases: no points, and no checks. */
 Run survey_cases(Arena *memory, Words paths);

@@ -1,4 +1,7 @@
 /* The points of a plan. One that several cases need is listed once, with all their metrics. */
+#include "model/arguments.h"
+
+#include "model/option.h"
 #include "model/problem.h"
 #include "plan/draft.h"
 
@@ -47,6 +50,10 @@ static const char *checksum(Plan *plan, const char *path) {
 static void record_files(const Draft *draft, Request *request, const Node *where) {
     Arena *memory = draft->memory;
     const char *sums = NULL, *mesh = setting_text(request->inputs, "mesh");
+    /* To a command it may be a word of its own, such as `structured`. */
+    if (mesh && has_typed_parameters(draft) && !strpbrk(mesh, "./") &&
+        !is_file(beside(memory, draft->root->file, mesh)))
+        mesh = NULL;
     if (mesh) {
         const char *path = beside(memory, draft->root->file, mesh);
         if (!is_file(path))
@@ -54,7 +61,12 @@ static void record_files(const Draft *draft, Request *request, const Node *where
         request->mesh = real_path(memory, path);
         sums = checksum(draft->plan, path);
     }
-    FOR_EACH (argument, request->source.arguments) {
+    /* A search gives each probe its cells. */
+    const Request asked = draft->common.search.metric ? with_cells(memory, *request, 1) : *request;
+    const CommandLine line = command_line(memory, &asked);
+    if (line.fault)
+        die_at(need(draft->root, "command"), "%s", line.fault);
+    FOR_EACH (argument, line.words) {
         const char *path = beside(memory, draft->root->file, *argument);
         if (is_file(path))
             appendf(memory, &sums, "%s", checksum(draft->plan, path));
@@ -79,13 +91,13 @@ static Settings with_usual_defaults(Arena *memory, Settings given) {
     Settings inputs = {0};
     FOR_EACH (input, given) {
         const hc_option_row *row = hc_option_row_named(input->name);
-        if (!row || row->listing != HC_NEVER_LISTED ||
+        if (!row || use_of(row)->listing != NEVER_LISTED ||
             !same_or_absent(input->text, row->default_value))
             PUSH(memory, inputs, *input);
     }
     const hc_option_row *row;
     for (size_t i = 0; (row = hc_option_row_at(i)); i++)
-        if (row->listing == HC_ALWAYS_LISTED && !find_setting(inputs, row->option.name))
+        if (use_of(row)->listing == ALWAYS_LISTED && !find_setting(inputs, row->option.name))
             set_text(memory, &inputs, row->option.name, row->default_value);
     return inputs;
 }
@@ -139,7 +151,9 @@ void estimate_point(Arena *memory, Point *point) {
     Request *request = &point->request;
     if (request->source.kind == FROM_TABLE)
         return;
-    if (!request->metrics.count)
+    /* A point that no check selects is still solved. */
+    if (!request->metrics.count &&
+        (request->source.kind == FROM_CORE || request->source.dialect.asks_for_rel_h1))
         PUSH(memory, request->metrics, "rel_h1");
     hc_cost cost = {.seconds = 1, .bytes = 1e8, .solver = "command"};
     if (request->source.kind == FROM_CORE)

@@ -1,6 +1,8 @@
 /* What a check's formula needs of its points. */
 #include "plan/draft.h"
 
+#include "table/number.h"
+
 /* Every solve gives these, so they are not asked for. */
 static bool comes_unasked(const char *name) {
     return same(name, fact_names[FACT_DOFS]) || same(name, fact_names[FACT_RESIDUAL]);
@@ -13,8 +15,8 @@ static void check_metric_name(const Draft *draft, const Node *formula, const cha
             return;
         if (is_one_of(name, draft->shared.items))
             die_at(formula, "two columns are named '%s'; write %s_1 or %s_2", name, name, name);
-        die_at(formula, "the table has no column '%s'%s", name,
-               suggestion(memory, name, draft->columns.items));
+        die_at(formula, "the table has no column '%s'%s%s", name,
+               suggestion(memory, name, draft->columns.items), HOW_TO_NAME);
     }
     if (same(name, fact_names[FACT_SECONDS]))
         die_at(formula, "checks judge numbers, not time; `helmcheck compare` judges timings");
@@ -25,7 +27,10 @@ static void check_metric_name(const Draft *draft, const Node *formula, const cha
 
 static void require_metric(Draft *draft, const char *name, const Member *member) {
     const char *text = setting_text(member->values, name);
-    if (text)
+    if (find_setting(member->doubts, name))
+        die(EXIT_BAD_INPUT, "%s: %s", point_of(draft, member)->origin,
+            setting_text(member->doubts, name));
+    if (text && !is_placeholder(text))
         die(EXIT_BAD_INPUT, "%s: %s must be a number, not '%s'", point_of(draft, member)->origin,
             name, text);
     if (!comes_unasked(name))
@@ -40,6 +45,11 @@ static void require_input(const Draft *draft, const Node *formula, const char *n
                           const Member *member) {
     const Point *point = point_of(draft, member);
     const bool comes_with_mesh = point->request.mesh && is_one_of(name, WORDS("h", "kh"));
+    if (source_of(draft) == FROM_TABLE && isnan(point_variable(name, point)))
+        die_at(formula,
+               "'%s' has no value in the row at %s; `columns` can give it one, as in {%s: 1/n} or "
+               "{%s: 2^-row}",
+               name, point->origin, name, name);
     if (!comes_with_mesh && !is_found_by_search(draft, name) && isnan(point_variable(name, point)))
         die_at(formula, "'%s' has no value at the point %s, from %s", name,
                describe(draft->memory, member->labels), point->origin);

@@ -27,6 +27,39 @@ static Series *series_for(Arena *memory, Check *check, const char *metric) {
     return LAST(check->series);
 }
 
+/* A dash says that the row stores no value of that metric. */
+static Settings without_dashes(Arena *memory, Settings values) {
+    Settings kept = {0};
+    FOR_EACH (value, values)
+        if (!value->text || !is_one_of(value->text, WORDS("-", "--", "\u2013", "\u2014")))
+            PUSH(memory, kept, *value);
+    return kept;
+}
+
+/* An empty cell may be a value that was lost. `matched` says which of the rows the sweep took. */
+static const char *doubt_empty_cells(Arena *memory, const Sheet *sheet, Entries entries,
+                                     const bool *matched) {
+    enum { SHOWN = 5 };
+    const char *places = NULL;
+    size_t rows = 0;
+    for (size_t i = 0; i < entries.count; i++) {
+        const Entry *entry = &entries.items[i];
+        if (!matched[i] || entry->values.count == sheet->measured.count || ++rows > SHOWN)
+            continue;
+        Words empty = {0};
+        FOR_EACH (column, sheet->measured)
+            if (!find_setting(entry->values, *column))
+                PUSH(memory, empty, *column);
+        appendf(memory, &places, "%s%s:%zu has no %s", places ? "; " : "",
+                portable_path(memory, sheet->path), entry->line, joined(memory, empty.items, ", "));
+    }
+    if (rows > SHOWN)
+        appendf(memory, &places, "; and so on, in %zu rows", rows);
+    return rows ? textf(memory, "empty cells are not checked: %s; write - where that is meant",
+                        places)
+                : NULL;
+}
+
 static void add_row(Draft *draft, const Node *line, Settings labels, Settings stored,
                     Check *check) {
     Arena *memory = draft->memory;
@@ -56,22 +89,28 @@ void plan_stored(Draft *draft, const Node *node, Check *check) {
         die_at(node, "a tolerance must not be negative");
     if (source_of(draft) == FROM_TABLE)
         die_at(file, "stored values are compared with solves, and this case reads a table");
-    const Sheet sheet = read_sheet(file, NULL, source_of(draft) == FROM_CORE);
-    const Members members =
-        select_members(node, expand_sweep(memory, find(draft->root, "sweep"), draft->parameters));
-    if (members.count * sheet.entries.count > 100 * (size_t)MAX_POINTS)
+    const Sheet sheet =
+        read_sheet(file, NULL, draft->record.dialect, source_of(draft) == FROM_CORE);
+    const Entries entries = entries_of(memory, &sheet);
+    const Members members = select_members(node, expand_sweep(draft, find(draft->root, "sweep")));
+    if (members.count * entries.count > 100 * (size_t)MAX_POINTS)
         die_at(file, "too many points and rows to match");
+    bool *matched = NEW(memory, bool, entries.count);
     FOR_EACH (member, members) {
-        bool matched = false;
-        FOR_EACH (entry, sheet.entries) {
+        bool has_values = false;
+        FOR_EACH (entry, entries) {
             Settings labels;
-            if (!entry->values.count || !join(memory, member->labels, entry->labels, &labels))
+            if (!join(memory, member->labels, entry->labels, &labels))
                 continue;
+            matched[entry - entries.items] = true;
+            const Settings values = without_dashes(memory, entry->values);
             const Node line = {.memory = memory, .file = sheet.path, .line = entry->line};
-            add_row(draft, &line, labels, entry->values, check);
-            matched = true;
+            if (values.count)
+                add_row(draft, &line, labels, values, check);
+            has_values |= values.count > 0;
         }
-        if (!matched)
+        if (!has_values)
             die_at(file, "the table stores no value for %s", describe(memory, member->labels));
     }
+    check->warning = doubt_empty_cells(memory, &sheet, entries, matched);
 }

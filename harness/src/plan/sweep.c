@@ -1,12 +1,15 @@
 /* A sweep's lists and ranges, multiplied out. */
 #include "plan/draft.h"
 
+#include "model/option.h"
+
 #include <stdlib.h>
 
 /* One key's values at one member. One without a name leaves the key unset. */
 typedef struct {
     Arena *memory;
     const hc_option_row *row;
+    const Node *typed_sweep; /* the whole sweep if its parameters are typed, and else NULL */
     Settings labels;
     Settings values;
 } Axis;
@@ -72,13 +75,15 @@ static Setting value_of(const Axis *axis, const Node *node) {
     const char *name = axis->row->option.name;
     if (node->is_null && node->text[0])
         return (Setting){.text = "null"};
+    if (axis->typed_sweep)
+        return typed_value(axis->typed_sweep, name, node, axis->labels);
     if (is_parameter(axis))
         return parameter_of(axis, node);
     if (is_numeric(axis->row))
         return (Setting){.name = name, .number = number_for(node, name, axis->labels)};
     const char *text = scalar_of(node, name);
     return (Setting){.name = name,
-                     .text = axis->row->keeps_case ? text : lowered(node->memory, text)};
+                     .text = keeps_case(axis->row, text) ? text : lowered(node->memory, text)};
 }
 
 static void expand_values(Axis *axis, const Node *node) {
@@ -86,9 +91,11 @@ static void expand_values(Axis *axis, const Node *node) {
     if (node->kind == SEQUENCE) {
         if (node->items.count == 0)
             die_at(node, "the list for %s is empty", axis->row->option.name);
+        if (axis->typed_sweep)
+            refuse_names_among_words(axis->typed_sweep, axis->row->option.name, node);
         FOR_EACH (item, node->items)
             expand_values(axis, *item);
-    } else if (node->kind == MAPPING && is_numeric(axis->row)) {
+    } else if (node->kind == MAPPING && (is_numeric(axis->row) || axis->typed_sweep)) {
         expand_range(axis, node);
     } else {
         PUSH(axis->memory, axis->values, value_of(axis, node));
@@ -107,18 +114,43 @@ static void check_distinct(const Axis *axis, const Node *node) {
     }
 }
 
-static Members multiply(Arena *memory, Members members, const Node *node,
-                        const hc_option_row *row) {
+/* A formula may use the cells that kh stands for. */
+static Settings with_cells_of_kh(Arena *memory, Settings labels) {
+    const double k = setting_number(labels, "k"), kh = setting_number(labels, "kh");
+    if (isnan(k) || !(kh > 0) || find_setting(labels, "cells"))
+        return labels;
+    labels = settings_without(memory, labels, NULL);
+    set_number(memory, &labels, "cells", hc_cells_for(k, kh));
+    return labels;
+}
+
+/* NULL unless a solver must see the key with capitals. */
+static const char *spelling_of(const Node *typed_sweep, const char *name) {
+    for (size_t i = 0; typed_sweep && i < typed_sweep->keys.count; i++) {
+        const Node *key = typed_sweep->keys.items[i];
+        if (same(key->text, name) && !same(key->spelling, name))
+            return key->spelling;
+    }
+    return NULL;
+}
+
+static Members multiply(Arena *memory, Members members, const Node *node, const hc_option_row *row,
+                        const Node *typed_sweep) {
+    const char *spelling = spelling_of(typed_sweep, row->option.name);
     Members product = {0};
     FOR_EACH (member, members) {
         Arena scratch = {0};
-        Axis axis = {.memory = &scratch, .row = row, .labels = member->labels};
+        Axis axis = {
+            .memory = &scratch, .row = row, .typed_sweep = typed_sweep, .labels = member->labels};
+        if (typed_sweep)
+            axis.labels = with_cells_of_kh(&scratch, member->labels);
         expand_values(&axis, node);
         check_size(node, (double)(product.count + axis.values.count));
         check_distinct(&axis, node);
         for (size_t place = 0; place < axis.values.count; place++) {
             Member next = {.labels = settings_without(memory, member->labels, NULL),
                            .places = settings_without(memory, member->places, NULL)};
+            axis.values.items[place].spelling = spelling;
             if (axis.values.items[place].name)
                 set(memory, &next.labels, axis.values.items[place]);
             set_number(memory, &next.places, row->option.name, (double)place);
@@ -127,10 +159,6 @@ static Members multiply(Arena *memory, Members members, const Node *node,
         release(&scratch);
     }
     return product;
-}
-
-static int by_place(const void *left, const void *right) {
-    return ((const hc_option_row *)left)->sweep_place - ((const hc_option_row *)right)->sweep_place;
 }
 
 /* A solver's own parameters come after the options, in the order of the file, but one that a `by`
@@ -145,36 +173,84 @@ static bool is_named_by(const Node *node, const char *name) {
     return false;
 }
 
-static hc_option_row row_of_key(const Node *sweep, size_t place) {
-    enum { FAR = 1000000 };
-    const char *name = sweep->keys.items[place]->text;
-    if (hc_option_row_named(name))
-        return *hc_option_row_named(name);
-    return (hc_option_row){.option = {.name = name, .kind = HC_REAL},
-                           .sweep_place = (int)place + (is_named_by(sweep, name) ? -FAR : FAR)};
+typedef LIST(hc_option_row) OptionRows;
+
+static void add_own_parameters(OptionRows *rows, const Node *sweep, bool named_by) {
+    FOR_EACH (key, sweep->keys) {
+        const char *name = (*key)->text;
+        if (sweep_place(name) < 0 && is_named_by(sweep, name) == named_by)
+            PUSH(sweep->memory, *rows, {.option = {.name = name, .kind = HC_REAL}});
+    }
 }
 
-Members expand_sweep(Arena *memory, const Node *sweep, Words parameters) {
+static int by_place(const void *left, const void *right) {
+    return sweep_place(((const hc_option_row *)left)->option.name) -
+           sweep_place(((const hc_option_row *)right)->option.name);
+}
+
+/* The keys that multiply the points, in the order in which they are resolved. */
+static OptionRows rows_in_order(const Node *sweep) {
+    OptionRows rows = {0};
+    add_own_parameters(&rows, sweep, true);
+    const size_t first_option = rows.count;
+    FOR_EACH (key, sweep->keys) {
+        const hc_option_row *row = hc_option_row_named((*key)->text);
+        if (row && !use_of(row)->accumulates)
+            PUSH(sweep->memory, rows, *row);
+    }
+    if (rows.count > first_option)
+        qsort(rows.items + first_option, rows.count - first_option, sizeof *rows.items, by_place);
+    add_own_parameters(&rows, sweep, false);
+    return rows;
+}
+
+/* The same order, but for the keys that must wait for those that their formulas use. */
+static OptionRows after_their_needs(const Node *sweep, OptionRows rows) {
+    Arena *memory = sweep->memory;
+    Words *needs = NEW(memory, Words, rows.count), resolved = {0};
+    for (size_t i = 0; i < rows.count; i++)
+        needs[i] = keys_needed_by(sweep, rows.items[i].option.name);
+    OptionRows ordered = {0};
+    while (ordered.count < rows.count) {
+        Words waiting = {0};
+        const hc_option_row *ready = NULL;
+        for (size_t i = 0; i < rows.count && !ready; i++) {
+            if (is_one_of(rows.items[i].option.name, resolved.items))
+                continue;
+            if (includes_all(resolved, needs[i]))
+                ready = &rows.items[i];
+            else
+                PUSH(memory, waiting, rows.items[i].option.name);
+        }
+        if (!ready)
+            die_at(sweep, "the values of %s depend on each other",
+                   joined(memory, waiting.items, ", "));
+        PUSH(memory, ordered, *ready);
+        PUSH(memory, resolved, ready->option.name);
+    }
+    return ordered;
+}
+
+Members expand_sweep(const Draft *draft, const Node *sweep) {
+    Arena *memory = draft->memory;
     Members members = {0};
     PUSH(memory, members, {0});
     if (!sweep)
         return members;
     expect_map(sweep, "sweep");
     Words keys = option_names(memory);
-    FOR_EACH (name, parameters)
+    FOR_EACH (name, draft->parameters)
         PUSH(memory, keys, *name);
     allow_keys(sweep, keys.items);
-    LIST(hc_option_row) rows = {0};
-    for (size_t i = 0; i < sweep->keys.count; i++)
-        if (!row_of_key(sweep, i).accumulates)
-            PUSH(memory, rows, row_of_key(sweep, i));
-    if (rows.count)
-        qsort(rows.items, rows.count, sizeof *rows.items, by_place);
+    OptionRows rows = rows_in_order(sweep);
+    const Node *typed_sweep = has_typed_parameters(draft) ? sweep : NULL;
+    if (typed_sweep)
+        rows = after_their_needs(sweep, rows);
     Arena earlier = {0}; /* each product replaces the one before it */
     FOR_EACH (row, rows) {
         Arena next = {0};
         members = multiply(row == LAST(rows) ? memory : &next, members,
-                           find(sweep, row->option.name), row);
+                           find(sweep, row->option.name), row, typed_sweep);
         release(&earlier);
         earlier = next;
     }

@@ -1,13 +1,14 @@
 /* Values in a case: numbers, formulas, and tables that depend on another key. */
 #include "plan/draft.h"
 
-void expect_format(const Node *map) {
+int read_format(const Node *map, int newest) {
     const char *text = needed_text(map, "format");
     double value = 0;
-    if (!parse_number(text, &value) || value != FORMAT_VERSION)
+    if (!parse_number(text, &value) || value != floor(value) || value < 1 || value > newest)
         die_at(need(map, "format"),
-               "format %.20s is unknown to this helmcheck, which reads format %d", text,
-               FORMAT_VERSION);
+               "format %.20s is unknown to this helmcheck, whose newest is format %d", text,
+               newest);
+    return (int)value;
 }
 
 Datum datum_of(const Node *node) {
@@ -63,10 +64,22 @@ Words variables_of(const Node *formula, const char *what) {
     return names;
 }
 
+void add_mentions(const Node *node, Words *names) {
+    hc_formula *formula = NULL;
+    if (!node)
+        return;
+    if (node->kind == SCALAR && hc_formula_parse(node->text, &formula, NULL) == HC_OK)
+        for (size_t i = 0; hc_formula_variable(formula, i); i++)
+            add_word(node->memory, names, copied(node->memory, hc_formula_variable(formula, i)));
+    hc_formula_destroy(formula);
+    FOR_EACH (item, node->items)
+        add_mentions(*item, names);
+}
+
 static bool is_entry_for(const char *entry, const Setting *label) {
     double value = 0;
     if (label->text)
-        return strcasecmp(entry, label->text) == 0;
+        return same_label(entry, label->text);
     return parse_number(entry, &value) && value == label->number;
 }
 

@@ -4,7 +4,25 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static char *read_standard_input(Arena *memory, size_t limit, size_t *size) {
+    char *bytes = NULL;
+    *size = 0;
+    for (size_t room = 1 << 16; !feof(stdin); room *= 2) {
+        char *larger = NEW(memory, char, room + 1);
+        bytes = *size ? memcpy(larger, bytes, *size) : larger;
+        *size += fread(bytes + *size, 1, room - *size, stdin);
+        if (ferror(stdin))
+            die(EXIT_BAD_INPUT, "%s: %s", STANDARD_INPUT, strerror(errno));
+        if (*size > limit)
+            die(EXIT_BAD_INPUT, "%s: larger than the limit of %zu MiB", STANDARD_INPUT,
+                limit >> 20);
+    }
+    return bytes ? bytes : copied(memory, "");
+}
+
 char *read_file(Arena *memory, const char *path, size_t limit, size_t *size) {
+    if (same(path, STANDARD_INPUT))
+        return read_standard_input(memory, limit, size);
     struct stat about;
     if (stat(path, &about) != 0)
         die(EXIT_BAD_INPUT, "%s: %s", path, strerror(errno));

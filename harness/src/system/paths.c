@@ -22,6 +22,30 @@ const char *real_path(Arena *memory, const char *path) {
     return realpath(path, real) ? copied(memory, real) : NULL;
 }
 
+/* With a slash at its end. */
+static const char *real_folder(Arena *memory, const char *folder) {
+    const char *real = real_path(memory, folder);
+    if (!real)
+        die(EXIT_BAD_INPUT, "%s: %s", folder, strerror(errno));
+    return same(real, "/") ? real : textf(memory, "%s/", real);
+}
+
+const char *path_from(Arena *memory, const char *folder, const char *file) {
+    if (file[0] == '/')
+        return file;
+    const char *from = real_folder(memory, folder),
+               *to = real_folder(memory, folder_of(memory, file));
+    size_t shared = 0; /* the length of the folders that both begin with */
+    for (size_t i = 0; from[i] && from[i] == to[i]; i++)
+        if (from[i] == '/')
+            shared = i + 1;
+    const char *way = "", *slash = strrchr(file, '/');
+    for (const char *c = from + shared; *c; c++)
+        if (*c == '/')
+            appendf(memory, &way, "../");
+    return textf(memory, "%s%s%s", way, to + shared, slash ? slash + 1 : file);
+}
+
 const char *program_path(Arena *memory) {
     const char *path = real_path(memory, "/proc/self/exe");
     return path ? path : program_invocation_name;

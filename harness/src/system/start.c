@@ -2,13 +2,15 @@
  *
  * OpenBLAS starts a thread for each core that it may run on, and each maps a buffer. That spins
  * under `ulimit -v`, and is wasted wherever workers share the cores. So it is shown one core, and
- * adds threads when a solve asks for them.
+ * adds threads when a solve asks for them. LLVM's OpenMP would remember that one core for good, if
+ * OpenBLAS has woken it, so it is made to start afresh.
  *
  * OpenMP pins threads if its variables say so, which would put every worker on the same cores. So
- * it is not shown them. Outside solvers still get them. */
+ * it is never shown them: LLVM's reads them again in each worker. Outside solvers get them. */
 #include "catalogue.h"
 #include "system/system.h"
 
+#include <omp.h>
 #include <sched.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -63,9 +65,14 @@ __attribute__((section(".preinit_array"),
                used)) static void (*const hook)(int, char **, char **) = before_the_libraries;
 
 void finish_starting(void) {
+    if (!narrowed)
+        return;
+    omp_pause_resource_all(omp_pause_hard);
+    sched_setaffinity(0, sizeof allowed, allowed);
+}
+
+void reveal_bindings(void) {
     for (size_t i = 0; i < COUNT(bindings); i++)
         if (hidden[i])
             *hidden[i] = bindings[i][0];
-    if (narrowed)
-        sched_setaffinity(0, sizeof allowed, allowed);
 }

@@ -23,10 +23,16 @@ const char *timestamp(Arena *memory);                /* ISO 8601, in UTC */
 
 /* ---- start.c ---- */
 
-/* Gives back the cores and variables that the libraries were not shown. Call it first. */
+/* Gives back the cores that the libraries were not shown. Call it first. */
 void finish_starting(void);
 
+/* Gives back OpenMP's variables, for a program that is about to be executed. */
+void reveal_bindings(void);
+
 /* ---- files.c ---- */
+
+/* The path by which read_file reads a pipe. */
+#define STANDARD_INPUT "(standard input)"
 
 /* Dies as bad input if the file cannot be read or exceeds `limit` bytes. Adds a final 0. */
 char *read_file(Arena *memory, const char *path, size_t limit, size_t *size);
@@ -52,6 +58,9 @@ const char *folder_of(Arena *memory, const char *path);
 
 /* `path` as seen from the folder of the file `from`. */
 const char *beside(Arena *memory, const char *from, const char *path);
+
+/* The way from a folder to a file, which must both exist. An absolute path stays as it is. */
+const char *path_from(Arena *memory, const char *folder, const char *file);
 
 /* Absolute and free of links; NULL, with errno set, if there is no such file. */
 const char *real_path(Arena *memory, const char *path);

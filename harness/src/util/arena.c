@@ -35,6 +35,15 @@ void release(Arena *memory) {
     }
 }
 
+void adopt(Arena *memory, Arena *other) {
+    while (other->blocks) {
+        struct Block *block = other->blocks;
+        other->blocks = block->next;
+        block->next = memory->blocks;
+        memory->blocks = block;
+    }
+}
+
 /* The room doubles whenever the count is zero or a power of two, so it need not be stored. */
 void *with_room(Arena *memory, void *items, size_t count, size_t size) {
     if (count & (count - 1))

@@ -12,6 +12,9 @@ typedef struct {
 void *take(Arena *memory, size_t count, size_t size);
 void release(Arena *memory);
 
+/* Moves all that `other` holds into `memory`. */
+void adopt(Arena *memory, Arena *other);
+
 #define NEW(memory, type, count) ((type *)take(memory, count, sizeof(type)))
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 

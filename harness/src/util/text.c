@@ -90,6 +90,13 @@ bool ends_with(const char *text, const char *ending) {
     return length >= tail && strcasecmp(text + length - tail, ending) == 0;
 }
 
+char *exact_text(Arena *memory, double number) {
+    char text[32] = "nan";
+    for (int digits = 15; digits <= 17 && !isnan(number) && strtod(text, NULL) != number; digits++)
+        snprintf(text, sizeof text, "%.*g", digits, number + 0.0);
+    return copied(memory, text);
+}
+
 bool parse_number(const char *text, double *value) {
     char *end = NULL;
     *value = strtod(text, &end); /* the program never leaves the C locale */

@@ -43,8 +43,18 @@ static inline const char *plural(size_t count) {
 
 bool ends_with(const char *text, const char *ending); /* in any letter case */
 
+/* With the fewest digits that give it back. A whole number has no point or exponent. */
+char *exact_text(Arena *memory, double number);
+
 /* A plain decimal number and nothing else. */
 bool parse_number(const char *text, double *value);
+
+/* ---- unicode.c ---- */
+
+/* The form in which labels are compared: trimmed, without letter case, and with each accent
+ * composed with its letter. */
+char *folded(Arena *memory, const char *text);
+bool same_label(const char *a, const char *b);
 
 /* ---- words.c: an array of words ends with NULL, and NULL itself is an empty one ---- */
 
@@ -58,6 +68,7 @@ bool is_one_of(const char *word, const char *const *words);
 
 /* Adds the word unless it is there. */
 void add_word(Arena *memory, Words *words, const char *word);
+void sort_words(Words words);
 bool includes_all(Words words, Words wanted);
 bool same_words(Words a, Words b); /* in any order */
 const char *joined(Arena *memory, const char *const *words, const char *separator);
@@ -65,7 +76,7 @@ const char *joined(Arena *memory, const char *const *words, const char *separato
 /* The fewest letters to add, drop, replace or swap with a neighbour. */
 size_t edit_distance(const char *a, const char *b);
 
-/* "; did you mean 'x'?" for the nearest of `words`, or "" if there are none. */
+/* "; did you mean 'x'?" if one of `words` is near. Otherwise the words if they are few, or "". */
 const char *suggestion(Arena *memory, const char *word, const char *const *words);
 
 #endif

@@ -1,5 +1,7 @@
 #include "util/text.h"
 
+#include <stdlib.h>
+
 int place_among(const char *word, const char *const *words) {
     for (int place = 0; words && words[place]; place++)
         if (same(words[place], word))
@@ -14,6 +16,15 @@ bool is_one_of(const char *word, const char *const *words) {
 void add_word(Arena *memory, Words *words, const char *word) {
     if (!is_one_of(word, words->items))
         PUSH(memory, *words, word);
+}
+
+static int by_text(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void sort_words(Words words) {
+    if (words.count)
+        qsort(words.items, words.count, sizeof *words.items, by_text);
 }
 
 bool includes_all(Words words, Words wanted) {
@@ -57,10 +68,28 @@ size_t edit_distance(const char *a, const char *b) {
     return d[m][n];
 }
 
+/* A slip or two away, as its length allows, or a part of the other: tol for tolerance. */
+static bool is_near(const char *word, const char *other) {
+    word += strspn(word, "-");
+    other += strspn(other, "-");
+    const size_t shorter = smaller(strlen(word), strlen(other));
+    if (shorter >= 3 && (strstr(word, other) || strstr(other, word)))
+        return true;
+    const size_t longer = strlen(word) + strlen(other) - shorter;
+    return longer > 1 && edit_distance(word, other) <= 1 + (longer - 1) / 5;
+}
+
 const char *suggestion(Arena *memory, const char *word, const char *const *words) {
+    enum { FEW = 12 };
     const char *nearest = NULL;
-    for (; words && *words; words++)
-        if (!nearest || edit_distance(word, *words) < edit_distance(word, nearest))
-            nearest = *words;
-    return nearest ? textf(memory, "; did you mean '%s'?", nearest) : "";
+    size_t count = 0;
+    for (; words && words[count]; count++)
+        if (is_near(word, words[count]) &&
+            (!nearest || edit_distance(word, words[count]) < edit_distance(word, nearest)))
+            nearest = words[count];
+    if (nearest)
+        return textf(memory, "; did you mean '%s'?", nearest);
+    return count && count <= FEW
+               ? textf(memory, "; the choices are %s", joined(memory, words, ", "))
+               : "";
 }

@@ -1,0 +1,211 @@
+#include "solve/sparse/mumps.h"
+
+#include "algebra/refine.h"
+#include "team.h"
+
+#include <cmumps_c.h>
+#include <limits.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <zmumps_c.h>
+
+/* The indices and every setting are handed over as int. */
+_Static_assert(sizeof(MUMPS_INT) == 4,
+               "this MUMPS was built with 64-bit integers; helmcheck needs its usual 32-bit build");
+
+struct hc_mumps {
+    bool single, started;
+    CMUMPS_STRUC_C c;
+    ZMUMPS_STRUC_C z;
+    float complex *narrow; /* the right-hand side in single precision */
+    hc_arena arena, workspace;
+};
+
+/* A member that has one type in both precisions. Indices count from 1, as in the manual. */
+#define MEMBER(s, name) (*((s)->single ? &(s)->c.name : &(s)->z.name))
+#define ICNTL(s, i) MEMBER(s, icntl[-1 + (i)])
+#define INFO(s, i) MEMBER(s, info[-1 + (i)])
+#define INFOG(s, i) MEMBER(s, infog[-1 + (i)])
+
+enum { END = -2, START = -1, ANALYSE = 1, FACTORISE = 2, SOLVE = 3, MAX_ATTEMPTS = 6 };
+
+static int call(hc_mumps *s, int job) {
+    MEMBER(s, job) = job;
+    if (s->single)
+        cmumps_c(&s->c);
+    else
+        zmumps_c(&s->z);
+    return INFOG(s, 1);
+}
+
+static bool lacks_workspace(int code) {
+    return code == -8 || code == -9 || code == -11 || code == -14 || code == -17 || code == -20;
+}
+
+static hc_status outcome(hc_mumps *s, hc_error *error) {
+    const int code = INFOG(s, 1);
+    if (code >= 0)
+        return HC_OK;
+    if (code == -6 || code == -10)
+        return HC_FAIL(error, HC_SOLVER, "the matrix is singular (MUMPS error %d)", code);
+    if (code == -5 || code == -7 || code == -13)
+        return HC_FAIL(error, HC_NO_MEMORY, "MUMPS could not allocate memory (error %d)", code);
+    return HC_FAIL(error, HC_SOLVER, "MUMPS %s (error %d, detail %d)",
+                   lacks_workspace(code) ? "ran out of workspace however much it got" : "failed",
+                   code, INFOG(s, 2));
+}
+
+static hc_status hand_over(hc_mumps *s, const hc_sparse *matrix, const int *position,
+                           hc_error *error) {
+    const size_t size = (size_t)matrix->size, count = matrix->starts[size];
+    int *rows = HC_NEW(&s->arena, int, count), *columns = HC_NEW(&s->arena, int, count);
+    int *order = HC_NEW(&s->arena, int, size);
+    float complex *values = HC_NEW(&s->arena, float complex, s->single ? count : 0);
+    s->narrow = HC_NEW(&s->arena, float complex, size);
+    if (s->arena.failed)
+        return HC_OUT_OF_MEMORY(error);
+    for (size_t row = 0; row < size; row++) {
+        order[row] = hc_team_rank() == 0 ? position[row] + 1 : 0;
+        for (size_t at = matrix->starts[row]; at < matrix->starts[row + 1]; at++) {
+            rows[at] = (int)row + 1;
+            columns[at] = matrix->columns[at] + 1;
+            if (s->single)
+                values[at] = (float complex)matrix->values[at];
+        }
+    }
+    MEMBER(s, n) = matrix->size;
+    MEMBER(s, perm_in) = order;
+    MEMBER(s, nnz) = MEMBER(s, nnz_loc) = (MUMPS_INT8)count;
+    MEMBER(s, irn) = MEMBER(s, irn_loc) = rows;
+    MEMBER(s, jcn) = MEMBER(s, jcn_loc) = columns;
+    s->c.a = s->c.a_loc = (CMUMPS_COMPLEX *)values;
+    s->z.a = s->z.a_loc = (ZMUMPS_COMPLEX *)matrix->values;
+    return HC_OK;
+}
+
+static void configure(hc_mumps *s) {
+    ICNTL(s, 1) = ICNTL(s, 2) = ICNTL(s, 3) = -1; /* no output */
+    ICNTL(s, 4) = 0;
+    ICNTL(s, 6) = ICNTL(s, 8) = 0; /* neither matching nor scaling: rows are alike */
+    ICNTL(s, 7) = 1;               /* our own ordering */
+    ICNTL(s, 12) = 1;
+    if (s->single)
+        s->c.cntl[0] = 0; /* no pivot search, which is scalar code: refinement judges the result */
+    ICNTL(s, 18) = hc_team_size() > 1 ? 3 : 0; /* each rank holds its own entries */
+    ICNTL(s, 48) =
+        0; /* from 5.7 on: no OpenMP tasks over the tree, which want their own workspace */
+    ICNTL(s, 58) = 2; /* the faster symbolic factorisation */
+}
+
+hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, bool single,
+                           hc_mumps **solver, hc_error *error) {
+    hc_mumps *s = *solver = calloc(1, sizeof *s);
+    if (!s)
+        return HC_OUT_OF_MEMORY(error);
+    s->single = single;
+    MEMBER(s, sym) = 2; /* A = Aᵀ, one triangle */
+    MEMBER(s, par) = 1;
+    MEMBER(s, comm_fortran) = hc_team_communicator();
+    HC_TRY(hc_team_agree(HC_OK, error));
+    call(s, START);
+    HC_TRY(outcome(s, error));
+    s->started = true;
+    configure(s);
+    HC_TRY(hc_team_agree(hand_over(s, matrix, position, error), error));
+    call(s, ANALYSE);
+    return outcome(s, error);
+}
+
+hc_forecast hc_mumps_forecast(hc_mumps *s) {
+    return (hc_forecast){1e6 * INFOG(s, 16), 1e6 * INFOG(s, 17),
+                         s->single ? s->c.rinfog[0] : s->z.rinfog[0]};
+}
+
+static double entry_count(int coded) {
+    return coded < 0 ? -1e6 * coded : coded;
+}
+
+/* MUMPS's main array from our allocator, which asks for huge pages. Negative sizes are millions. */
+static hc_status provide_workspace(hc_mumps *s, double growth, hc_error *error) {
+    const double entries = growth * entry_count(INFO(s, 8)) + 1000;
+    const int length = entries < INT_MAX ? (int)entries : -(int)ceil(entries / 1e6);
+    hc_release(&s->workspace);
+    void *memory = hc_take(&s->workspace, length < 0 ? (size_t)-length * 1000000 : (size_t)length,
+                           s->single ? sizeof(float complex) : sizeof(hc_scalar));
+    MEMBER(s, lwk_user) = length;
+    s->c.wk_user = memory;
+    s->z.wk_user = memory;
+    return memory ? HC_OK : HC_OUT_OF_MEMORY(error);
+}
+
+typedef struct {
+    void *start;
+    size_t bytes;
+} region;
+
+static void *populate(void *pages) {
+    const region *factors = pages;
+    hc_populate(factors->start, factors->bytes);
+    return NULL;
+}
+
+/* The first, small fronts keep one core busy. A second meanwhile takes the page faults of the
+ * factors, which grow from the start of the workspace. It is no OpenMP thread: a MUMPS built with
+ * OpenMP can hang inside a parallel region. */
+static int factorise(hc_mumps *s, int threads) {
+    const double entries = fmin(entry_count(INFO(s, 3)), entry_count(MEMBER(s, lwk_user)));
+    region factors = {s->z.wk_user,
+                      (size_t)entries * (s->single ? sizeof(float complex) : sizeof(hc_scalar))};
+    pthread_t helper;
+    const bool helped = threads > 1 && pthread_create(&helper, NULL, populate, &factors) == 0;
+    call(s, FACTORISE);
+    if (helped)
+        pthread_join(helper, NULL);
+    return INFOG(s, 1);
+}
+
+hc_status hc_mumps_factorise(hc_mumps *s, int threads, hc_error *error) {
+    const int first_margin = ICNTL(s, 14); /* percent; the analysis has counted it in */
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+        const double growth = (100.0 + ICNTL(s, 14)) / (100 + first_margin);
+        HC_TRY(hc_team_agree(provide_workspace(s, growth, error), error));
+        if (!lacks_workspace(factorise(s, threads)))
+            break;
+        ICNTL(s, 14) = 2 * ICNTL(s, 14) + 20;
+    }
+    return outcome(s, error);
+}
+
+hc_status hc_mumps_solve(hc_mumps *s, hc_scalar *v, hc_error *error) {
+    const size_t size = (size_t)MEMBER(s, n);
+    const double scale =
+        s->single ? hc_vector_norm(v, size, 1) + 1e-300 : 1; /* against underflow */
+    for (size_t i = 0; i < size && s->single; i++)
+        s->narrow[i] = (float complex)(v[i] / scale);
+    s->c.rhs = (CMUMPS_COMPLEX *)s->narrow;
+    s->z.rhs = (ZMUMPS_COMPLEX *)v;
+    HC_TRY(hc_team_agree(HC_OK, error));
+    call(s, SOLVE);
+    HC_TRY(outcome(s, error));
+    for (size_t i = 0; i < size && s->single; i++)
+        v[i] = scale * s->narrow[i];
+    return hc_team_broadcast((double *)v, 2 * size, error);
+}
+
+hc_status hc_mumps_destroy(hc_mumps *s, hc_status status, hc_error *error) {
+    status = hc_team_agree(status, error);
+    if (!s)
+        return status;
+    if (s->started)
+        call(s, END);
+    hc_release(&s->arena);
+    hc_release(&s->workspace);
+    free(s);
+    return status;
+}
+
+void hc_mumps_version(char *text, size_t size) {
+    snprintf(text, size, "%s", MUMPS_VERSION);
+}

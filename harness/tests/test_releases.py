@@ -1,0 +1,41 @@
+"""What earlier releases read and wrote still means the same.
+
+Each fixture holds cases, and the run that its release made of them. They are never rewritten.
+"""
+import shutil
+from pathlib import Path
+
+import pytest
+from support import helmcheck, read_run, validator
+
+FIXTURES = Path(__file__).parent / "fixtures"
+
+
+def verdicts(run):
+    return {(case["name"], place, series["label"]): series["verdict"] for case in run["cases"]
+            for place, check in enumerate(case["checks"]) for series in check["series"]}
+
+
+def run_again(folder, fixture, status):
+    shutil.copytree(FIXTURES / fixture, folder, dirs_exist_ok=True)
+    helmcheck("run", "cases", "--out", "again", "--allow-commands", cwd=folder, status=status,
+              env={"QUESTIONS": str(folder / "asked.txt")})
+
+
+@pytest.mark.parametrize("fixture, status", [("format-1", 0), ("release-0.2.0", 1)])
+def test_a_releases_cases_give_its_run_again_and_its_run_opens(tmp_path, fixture, status):
+    run_again(tmp_path, fixture, status)
+    old, new = read_run(tmp_path / "run"), read_run(tmp_path / "again")
+    validator("run").validate(old)
+    validator("run").validate(new)
+    assert verdicts(new) == verdicts(old)
+    assert [point["inputs"] for point in new["points"]] == [point["inputs"] for point in old["points"]]
+    assert "same" in helmcheck("compare", tmp_path / "run", tmp_path / "again", "--common").stdout
+    helmcheck("report", tmp_path / "run")
+    assert all(case["name"] in (tmp_path / "run/report.html").read_text() for case in old["cases"])
+
+
+def test_a_solver_of_format_1_gets_the_same_bytes(tmp_path):
+    run_again(tmp_path, "release-0.2.0", 1)
+    asked, before = [sorted((tmp_path / name).read_text().splitlines()) for name in ("asked.txt", "questions.txt")]
+    assert asked == before and len(asked) == 6

@@ -1,0 +1,11 @@
+format: 2
+name: figure-2-sample
+description: Every 29th k of Figure 2, to be timed. The check only sees to it that the errors are there.
+sweep:
+  method: [fem, cip]
+  order: [1, 2, 3]
+  k: {from: 13, to: 1000, step: 29}
+  kh: p
+  metrics: [rel_h1, rel_h1_interp]
+checks:
+  - {bound: rel_h1, max: 2}

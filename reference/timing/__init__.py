@@ -1,1 +1,0 @@
-"""What reference/benchmark.py needs: the programs that it times, and its tables."""

@@ -1,1 +1,0 @@
-"""What reference/tune.py needs: periodic meshes of simplices, and plane waves on them."""
