@@ -23,6 +23,11 @@ double hc_vector_norm(const hc_scalar *v, size_t size, int threads) {
     return distance(v, NULL, size, threads);
 }
 
+void hc_vector_conjugate(hc_scalar *v, size_t size) {
+    for (size_t i = 0; i < size; i++)
+        v[i] = conj(v[i]);
+}
+
 hc_scalar hc_vector_product(const hc_scalar *a, const hc_scalar *b, size_t size) {
     hc_scalar sum = 0;
     for (size_t i = 0; i < size; i++)

@@ -31,6 +31,8 @@ hc_status hc_refine(const hc_system *system, hc_equation *equation, hc_error *er
 /* The same bits on any number of threads. */
 double hc_vector_norm(const hc_scalar *v, size_t size, int threads);
 
+void hc_vector_conjugate(hc_scalar *v, size_t size);
+
 /* Σ conj(a) b */
 hc_scalar hc_vector_product(const hc_scalar *a, const hc_scalar *b, size_t size);
 

@@ -4,7 +4,6 @@
 #include "meshing/meshing.h"
 #include "solve/sparse/factors.h"
 #include "study/study.h"
-#include "team.h"
 
 #define CURE "move k, or give it an absorbing part, a PML or loss"
 
@@ -82,8 +81,7 @@ static hc_status find_gap(const hc_space *space, hc_factors *factors, hc_arena *
     for (int step = 0; step < STEPS && length > 0; step++) {
         for (size_t i = 0; i < size; i++)
             x[i] /= length;
-        hc_sparse_apply(&mass, x, b);
-        HC_TRY(hc_team_sum((double *)b, 2 * size, error));
+        HC_TRY(hc_multiply(&mass, x, b, error));
         HC_TRY(hc_factors_solve(factors, &(hc_equation){.b = b, .x = x, .target = 1}, error));
         length = hc_vector_norm(x, size, 1);
     }

@@ -108,6 +108,14 @@ hc_status hc_check_residual(const char *solver, const hc_equation *equation, hc_
                    solver, equation->residual);
 }
 
+hc_status hc_study_solve_with(hc_study *study, hc_factors *factors, const hc_scalar *b,
+                              hc_scalar *x, hc_error *error) {
+    hc_equation equation = {.b = b, .x = x, .target = 1e-11};
+    HC_TRY(hc_factors_solve(factors, &equation, error));
+    study->residual = fmax(study->residual, equation.residual);
+    return hc_check_residual("mumps", &equation, error);
+}
+
 static hc_status solve_equation(hc_study *study, const hc_form *form, hc_equation *equation,
                                 hc_error *error) {
     hc_spec *spec = &study->spec;

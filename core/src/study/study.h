@@ -65,6 +65,10 @@ hc_status hc_study_constrain(const hc_study *study, const hc_space *space, hc_fo
 /* Fails if a solve's residual shows that it broke down. */
 hc_status hc_check_residual(const char *solver, const hc_equation *equation, hc_error *error);
 
+/* One of many solves with the same factors. Its residual is checked, and counts in the study's. */
+hc_status hc_study_solve_with(hc_study *study, hc_factors *factors, const hc_scalar *b,
+                              hc_scalar *x, hc_error *error);
+
 /* Whether nothing absorbs in some piece of the mesh, so that some k are resonances. Fails if every
  * k is one. Needs the mesh. */
 hc_status hc_find_cavity(const hc_spec *spec, bool *is_closed, hc_error *error);

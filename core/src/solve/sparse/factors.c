@@ -34,10 +34,17 @@ static hc_status assemble_and_order(hc_factors *factors, hc_error *error) {
     return status;
 }
 
-static hc_status apply(void *context, const hc_scalar *x, hc_scalar *y, hc_error *error) {
-    const hc_factors *factors = context;
-    hc_sparse_apply(&factors->matrix, x, y);
-    return hc_team_sum((double *)y, 2 * (size_t)factors->matrix.size, error);
+hc_status hc_multiply(const hc_sparse *matrix, const hc_scalar *x, hc_scalar *y, hc_error *error) {
+    hc_sparse_apply(matrix, x, y);
+    return hc_team_sum((double *)y, 2 * (size_t)matrix->size, error);
+}
+
+static hc_status apply(void *matrix, const hc_scalar *x, hc_scalar *y, hc_error *error) {
+    return hc_multiply(matrix, x, y, error);
+}
+
+hc_operator hc_operator_of(hc_sparse *matrix) {
+    return (hc_operator){matrix, apply};
 }
 
 static hc_status eliminate(hc_factors *factors, hc_error *error) {
@@ -45,7 +52,7 @@ static hc_status eliminate(hc_factors *factors, hc_error *error) {
         factors->lift = HC_NEW(&factors->arena, hc_scalar, factors->matrix.size);
         if (!factors->lift)
             return HC_OUT_OF_MEMORY(error);
-        HC_TRY(apply(factors, factors->form.values, factors->lift, error));
+        HC_TRY(hc_multiply(&factors->matrix, factors->form.values, factors->lift, error));
     }
     hc_sparse_eliminate(&factors->matrix, factors->form.fixed);
     return HC_OK;
@@ -81,7 +88,7 @@ static hc_status factorise(hc_factors *factors, bool single, hc_error *error) {
 static hc_status refine(hc_factors *factors, hc_equation *equation, hc_error *error) {
     const double start = hc_clock();
     const hc_system system = {
-        (size_t)factors->matrix.size, 1, {factors, apply}, {factors, invert}, NULL};
+        (size_t)factors->matrix.size, 1, hc_operator_of(&factors->matrix), {factors, invert}, NULL};
     HC_TRY(hc_refine(&system, equation, error));
     factors->task.phases->solve += hc_clock() - start;
     return HC_OK;

@@ -12,6 +12,10 @@ typedef struct {
     hc_phases *phases;   /* to which the seconds are added */
 } hc_sparse_task;
 
+/* y = A x. Each rank holds a part of the matrix, and the whole of every vector. */
+hc_status hc_multiply(const hc_sparse *matrix, const hc_scalar *x, hc_scalar *y, hc_error *error);
+hc_operator hc_operator_of(hc_sparse *matrix);
+
 /* If `tries_single`, it starts from factors in single precision. */
 hc_status hc_sparse_solve(hc_sparse_task task, const hc_form *form, bool tries_single,
                           hc_equation *equation, hc_error *error);
