@@ -1,70 +1,42 @@
 #include "study/metrics/dual.h"
 
 #include "algebra/dense.h"
-#include "solve/sparse/factors.h"
+#include "study/metrics/richer.h"
 
 typedef struct {
     hc_study *study;
-    hc_sparse_task task; /* on the richer space */
-    hc_space space;
-    size_t size;
+    hc_richer richer;
+    size_t size; /* of the richer space */
     hc_sparse mass;
     hc_factors elliptic;
-    double *embedding;   /* [rich node][node]: the basis at the richer element's nodes */
     hc_scalar *x, *load; /* each [size]: a function, and its products with the basis */
     hc_arena arena;
 } rich;
 
-static void tabulate_embedding(const rich *r) {
-    const hc_element *element = &r->study->space.element;
-    for (int node = 0; node < r->space.element.node_count; node++) {
-        double xi[3], basis[HC_MAX_NODES][4];
-        hc_node_position(&r->space.element, node, xi);
-        hc_element_evaluate(element, xi, basis);
-        for (int i = 0; i < element->node_count; i++)
-            r->embedding[node * element->node_count + i] = basis[i][0];
-    }
-}
-
 /* Close it even after a failure. */
 static hc_status open_rich(rich *r, hc_study *study, hc_error *error) {
     *r = (rich){.study = study};
-    HC_TRY(hc_study_space(study, error));
-    HC_TRY(hc_space_init(&r->space, &study->spec.scheme.mesh,
-                         study->spec.scheme.order + HC_ENRICHMENT, error));
-    r->task = hc_sparse_task_on(study, &r->space);
-    r->task.assembly.quadrature.data_points += HC_ENRICHMENT;
-    r->size = (size_t)r->space.size;
-    r->embedding =
-        HC_NEW(&r->arena, double, (r->space.element.node_count * study->space.element.node_count));
+    HC_TRY(hc_richer_init(&r->richer, study, error));
+    r->size = r->richer.size;
     r->x = HC_NEW(&r->arena, hc_scalar, r->size);
     r->load = HC_NEW(&r->arena, hc_scalar, r->size);
     if (r->arena.failed)
         return HC_OUT_OF_MEMORY(error);
-    tabulate_embedding(r);
-    HC_TRY(
-        hc_assemble_matrix(&r->task.assembly, &(hc_form){.mass = 1}, &r->mass, &r->arena, error));
-    return hc_factorise(&r->elliptic, r->task, &(hc_form){.stiffness = 1, .mass = 1}, error);
+    const hc_sparse_task task = r->richer.task;
+    HC_TRY(hc_assemble_matrix(&task.assembly, &(hc_form){.mass = 1}, &r->mass, &r->arena, error));
+    return hc_factorise(&r->elliptic, task, &(hc_form){.stiffness = 1, .mass = 1}, error);
 }
 
 static hc_status close_rich(rich *r, hc_status status, hc_error *error) {
     status = hc_factors_release(&r->elliptic, status, error);
     hc_release(&r->arena);
-    hc_release(&r->space.arena);
+    hc_richer_release(&r->richer);
     return status;
 }
 
 /* x = the discrete function v, and load = M x. */
 static void embed(const rich *r, const hc_scalar *v) {
-    const hc_space *space = &r->study->space;
-    const int nodes = space->element.node_count;
-    for (int cell = 0; cell < space->mesh->cell_count; cell++)
-        for (int node = 0; node < r->space.element.node_count; node++) {
-            hc_scalar value = 0;
-            for (int i = 0; i < nodes; i++)
-                value += r->embedding[node * nodes + i] * v[hc_cell_dofs(space, cell)[i]];
-            r->x[hc_cell_dofs(&r->space, cell)[node]] = value;
-        }
+    hc_embed(&r->richer, v, r->x);
     hc_sparse_apply(&r->mass, r->x, r->load);
 }
 
@@ -83,7 +55,7 @@ static hc_status dual_norm(rich *r, const hc_scalar *v, bool subtract, double *s
     if (!first)
         return HC_OUT_OF_MEMORY(error);
     if (subtract)
-        HC_TRY(hc_assemble_load(&r->task.assembly, &(hc_form){.mass = 1, .projection = true},
+        HC_TRY(hc_assemble_load(&r->richer.task.assembly, &(hc_form){.mass = 1, .projection = true},
                                 &r->study->spec.data, first, error));
     embed(r, v);
     for (size_t i = 0; i < r->size; i++)
