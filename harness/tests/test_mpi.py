@@ -40,6 +40,8 @@ def test_ranks_give_the_serial_numbers_once(ranks, problem):
 @pytest.mark.parametrize("metric, problem", [
     ("stability_constant", "--k 6 --order 2 --cells 4 --domain annulus --exact sound-soft --pml 1,1.5,4"),
     ("stability_constant", "--k 1 --order 1 --cells 1"),
+    ("quasi_optimality", "--k 4 --order 1 --cells 4 --domain annulus --dirichlet inner --method cip-auto"),
+    ("duality_constant", "--k 9 --order 2 --cells 4 --method cip"),
     ("form_continuity", "--k 9 --order 2 --cells 6 --method cip"),
 ])
 def test_ranks_find_the_same_worst_case(metric, problem):

@@ -6,7 +6,7 @@ import sys
 import pytest
 from support import ROOT, write
 
-SLOW = {"square-large.csv", "tetrahedra.csv", "shapes.csv", "scattering.csv", "obstacles.csv"}
+SLOW = {"square-large.csv", "tetrahedra.csv", "shapes.csv", "theorems.csv", "scattering.csv", "obstacles.csv"}
 
 
 def regenerate(*words, status=0):

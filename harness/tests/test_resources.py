@@ -74,7 +74,8 @@ def test_under_any_ulimit_a_solve_ends_well_or_with_status_3(kind, problem):
 @pytest.mark.parametrize("problem", [
     "--k 120 --order 1 --cells 20 --metrics negative_norm_constant", "--k 300 --order 1 --cells 40 --metrics rel_hs",
     "--k 5 --order 1 --cells 24 --cell tri --metrics negative_norm_gap",
-    "--k 40 --order 2 --cells 40 --domain disk --metrics stability_constant"])
+    "--k 40 --order 2 --cells 40 --domain disk --metrics stability_constant",
+    "--k 30 --order 2 --cells 16 --method cip --metrics quasi_optimality"])
 def test_a_limit_below_what_a_problem_takes_refuses_it(problem):
     taken = solve(*problem.split(), "--threads", 1)["megabytes"]
     assert "too large" in helmcheck("solve", *problem.split(), "--memory", 0.8e6 * taken / 2**30, status=3).stderr

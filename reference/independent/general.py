@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 
 from .element import Array
 from .problem import Form, Problem
-from .space import Space
+from .space import Space, Sparse
 
 ENRICHMENT = 3  # negative norms are those of the space of this much higher order
 
@@ -29,6 +29,26 @@ class Study:
     @cached_property
     def g(self) -> Array:
         return self.problem.boundary_datum(self.space.boundary.x, self.space.boundary.normal).ravel()
+
+    # ---- What the constants over all solutions need. Their norms cover a PML too. ----
+
+    @property
+    def free(self) -> Array:
+        """The unknowns that no Dirichlet wall gives."""
+        return np.arange(self.space.size)
+
+    @property
+    def whole_weights(self) -> Array:
+        weights: Array = self.space.weights
+        return weights
+
+    def unpenalised(self) -> Sparse:
+        return self.space.matrix(Form(1, -self.problem.k**2, 1j * self.problem.k))
+
+    def penalties(self, gamma: tuple[complex, ...], with_coefficient: bool) -> Sparse:
+        return self.space.matrix(Form(gamma=gamma))
+
+    # ---- The functions and their norms ----
 
     def solve(self, form: Form, load: Array) -> Array:
         solution: Array = splu(self.space.matrix(form).astype(complex).tocsc()).solve(load)

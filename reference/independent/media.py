@@ -45,7 +45,7 @@ class MediumStudy(Study):
         self.exact = Values(at.u.ravel(), at.gradient.reshape(space.x.shape), at.f.ravel())
 
         # All norms and projections leave out the layer, and the faces of interfaces.
-        self.whole_weights = space.weights
+        self.all_weights = space.weights
         space.weights = space.weights * np.repeat(self.is_inside, self.x.shape[1])
         space.mass = gram(space.values, space.weights)
         space.stiffness = sum(gram(derivative, space.weights) for derivative in space.derivatives)
@@ -161,14 +161,31 @@ class MediumStudy(Study):
         load: Array = traces.T @ (at.weights * jump).ravel()
         return load
 
+    @property
+    def free(self) -> Array:
+        return np.setdiff1d(self.space.dofs, self.nodes_on(self.outer[self.has("dirichlet")]))
+
+    @property
+    def whole_weights(self) -> Array:
+        weights: Array = self.all_weights
+        return weights
+
+    def unpenalised(self) -> Sparse:
+        weights = self.space.boundary.weights * self.absorbs[:, None]
+        return self.volume_terms() + 1j * self.problem.k * gram(self.space.traces, weights)
+
+    def penalties(self, gamma: tuple[complex, ...], with_coefficient: bool) -> Sparse:
+        if not any(gamma):
+            return 0 * self.space.mass
+        middles = self.corners_of(self.inner).mean(axis=1, keepdims=True)
+        factors = abs(self.a.value(middles, self.centres[self.inner[:, 0]]))[:, 0] if with_coefficient else 1.0
+        parts = self.space.weighted_penalties(factors * self.is_smooth)
+        return sum(weight * part for weight, part in zip(gamma, parts))
+
     @cached_property
     def discrete(self) -> Array:
         space, weights = self.space, self.space.boundary.weights
-        matrix = self.volume_terms() + 1j * self.problem.k * gram(space.traces, weights * self.absorbs[:, None])
-        if any(self.problem.gamma):
-            middles = self.corners_of(self.inner).mean(axis=1, keepdims=True)
-            factors = abs(self.a.value(middles, self.centres[self.inner[:, 0]]))[:, 0] * self.is_smooth
-            matrix += sum(gamma * part for gamma, part in zip(self.problem.gamma, space.weighted_penalties(factors)))
+        matrix = self.unpenalised() + self.penalties(self.problem.gamma, with_coefficient=True)
         load = (space.values.T @ (space.weights * self.exact.f) + space.traces.T @ (weights.ravel() * self.g)
                 + self.interface_load())
         return self.solve_within(matrix, load, self.cells, True)

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from . import grid, line, operators
+from . import grid, line, operators, theorems
 from .general import Study
 from .media import MediumStudy
 from .problem import Problem
@@ -27,6 +27,10 @@ class Metrics:
         return problem.cells * line.discrete_wave_number(problem.gamma, problem.k / problem.cells,
                                                          [float(part) for part in problem.direction])
 
+    @cached_property
+    def best_constants(self) -> dict[str, float]:
+        return theorems.best_constants(self.study)
+
     def error(self, name: str) -> float:
         norm, _, function = name.partition("_")
         if self.problem.box_grid and self.problem.is_papers and norm in grid.NORMS and function in grid.FUNCTIONS:
@@ -41,6 +45,8 @@ class Metrics:
         match name:
             case "dofs":
                 return int(self.grid.size ** self.grid.dimension) if self.problem.box_grid else self.study.space.size
+            case "quasi_optimality" | "duality_constant":
+                return self.best_constants[name]
             case "gamma_min":
                 return min(gamma.real for gamma in self.problem.gamma)
             case "discrete_k":

@@ -4,9 +4,6 @@
 
 enum { MAX_STEPS = 2000, STEPS_A_TEST = 4 };
 
-/* Of the eigenpair's residual. The eigenvalue's error is about its square, over the gap. */
-static const double TOLERANCE = 1e-6;
-
 typedef struct {
     const hc_self_adjoint *s;
     hc_scalar *previous, *current, *next; /* each [size] */
@@ -46,12 +43,12 @@ static hc_status iterate(lanczos *l, double *value, hc_error *error) {
         HC_TRY(advance(l, &coupling, error));
         l->diagonal[step] = along;
         l->off_diagonal[step] = coupling;
-        if (step % STEPS_A_TEST != 0 && coupling > TOLERANCE * along)
+        if (step % STEPS_A_TEST != 0 && coupling > s->tolerance * along)
             continue;
         double last_component = 1;
         HC_TRY(hc_largest_of_tridiagonal(step + 1, l->diagonal, l->off_diagonal, value,
                                          &last_component, error));
-        if (coupling * fabs(last_component) <= TOLERANCE * *value)
+        if (coupling * fabs(last_component) <= s->tolerance * *value)
             return HC_OK;
     }
     return HC_FAIL(error, HC_SOLVER, "the Lanczos iteration did not settle in %d steps", MAX_STEPS);

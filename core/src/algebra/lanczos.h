@@ -8,6 +8,11 @@
 typedef struct {
     size_t size;
     hc_operator norm; /* the matrix N */
+
+    /* Of the eigenpair's relative residual. The eigenvalue's error is no larger, and is about its
+     * square over the gap to the next eigenvalue. */
+    double tolerance;
+
     void *context;
 
     /* y = S x. `weighted` is N x, which the iteration has at hand. */

@@ -18,8 +18,7 @@ hc_status hc_study_init(hc_study *study, const hc_problem *problem, hc_error *er
     study->phases.penalties = spec->scheme.fit_seconds;
     HC_TRY(hc_settle_budget(spec, error));
     const double start = hc_clock();
-    if (hc_spec_needs(spec, HC_NEEDS_SURVEY))
-        HC_TRY(hc_study_survey(study, error));
+    HC_TRY(hc_study_survey(study, error));
     study->phases.load += hc_clock() - start;
     if (!spec->scheme.box_grid || spec->scheme.fine || spec->scheme.by_face)
         return hc_study_space(study, error);

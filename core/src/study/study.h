@@ -33,7 +33,8 @@ double hc_study_dofs(const hc_study *study);
 /* Settles the threads and the memory limit, and fails if the problem will not fit. */
 hc_status hc_settle_budget(hc_spec *spec, hc_error *error);
 
-/* Sets study->survey, and the scheme's fine rules if the data need them. May make the mesh. */
+/* If a metric integrates the data or the coefficients, sets study->survey, and the scheme's fine
+ * rules where they are needed. May make the mesh. */
 hc_status hc_study_survey(hc_study *study, hc_error *error);
 
 /* Makes study->space. On a box grid it numbers the unknowns as the tensor solver does. */
@@ -84,6 +85,8 @@ hc_status hc_measure(hc_study *study, const hc_metric *metric, double *value, hc
 hc_status hc_measure_operator(hc_study *study, const hc_metric *metric, double *value,
                               hc_error *error);
 hc_status hc_measure_worst_case(hc_study *study, hc_quantity which, double *value, hc_error *error);
+hc_status hc_measure_best_constant(hc_study *study, hc_quantity which, double *value,
+                                   hc_error *error);
 
 /* The wave number ω of the discrete plane wave in spec->model->direction, as ω/k - 1. */
 hc_status hc_phase_shift(const hc_spec *spec, hc_scalar *shift, hc_error *error);

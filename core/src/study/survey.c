@@ -11,7 +11,10 @@ static bool wants(const hc_spec *spec, hc_quantity which) {
 hc_status hc_study_survey(hc_study *study, hc_error *error) {
     hc_spec *spec = &study->spec;
     hc_scheme *scheme = &spec->scheme;
-    if (!hc_may_need_survey(spec->model))
+    const bool has_data = hc_spec_needs(spec, HC_NEEDS_SURVEY);
+    const bool has_coefficients =
+        hc_spec_needs(spec, HC_NEEDS_COEFFICIENTS) && hc_medium_varies(&spec->model->medium);
+    if (!(has_data || has_coefficients) || !hc_may_need_survey(spec->model))
         return HC_OK;
     const hc_survey_task task = {.model = spec->model,
                                  .h = scheme->h,
@@ -31,5 +34,8 @@ hc_status hc_study_survey(hc_study *study, hc_error *error) {
     HC_TRY(hc_spec_mesh(spec, error));
     HC_TRY(hc_survey_mesh(&task, &scheme->mesh, &study->survey, &study->arena, error));
     scheme->fine = study->survey.fine;
+    /* The exact solution then only weighted the coefficients, and need not solve the problem. */
+    if (!has_data && study->survey.state == HC_DATA_INCONSISTENT)
+        study->survey = (hc_survey){.state = HC_DATA_SOUND, .fine = scheme->fine};
     return HC_OK;
 }

@@ -115,7 +115,10 @@ static hc_status measure_forecast(hc_study *study, hc_quantity which, double *va
 }
 
 /* Projections need only u. Its own norms stay available, so that a case can show them diverge. */
-static bool has_meaning(const hc_metric *metric, hc_data_state state) {
+static bool has_meaning(const hc_study *study, const hc_metric *metric) {
+    const hc_data_state state = study->survey.state;
+    if (hc_needs(metric, HC_NEEDS_COEFFICIENTS) && hc_medium_varies(&study->spec.model->medium))
+        return state != HC_DATA_UNRESOLVED;
     if (state == HC_DATA_SOUND || !hc_needs(metric, HC_NEEDS_FUNCTION))
         return true;
     const bool is_solved_for = metric->function == HC_DISCRETE || metric->function == HC_POLLUTION;
@@ -123,7 +126,7 @@ static bool has_meaning(const hc_metric *metric, hc_data_state state) {
 }
 
 hc_status hc_measure(hc_study *study, const hc_metric *metric, double *value, hc_error *error) {
-    if (!has_meaning(metric, study->survey.state))
+    if (!has_meaning(study, metric))
         return HC_FAIL(error, HC_INVALID, "%s", study->survey.cause.message);
     switch (metric->family) {
     case HC_ERRORS:
@@ -134,6 +137,8 @@ hc_status hc_measure(hc_study *study, const hc_metric *metric, double *value, hc
         return hc_measure_operator(study, metric, value, error);
     case HC_WORST_CASES:
         return hc_measure_worst_case(study, metric->which, value, error);
+    case HC_BEST_CONSTANTS:
+        return hc_measure_best_constant(study, metric->which, value, error);
     case HC_DISPERSION:
         return measure_dispersion(study, metric->which, value, error);
     default:

@@ -43,6 +43,7 @@ static hc_status squared_norm(quotient *x, const hc_form *p, const hc_form *q, d
         return HC_OUT_OF_MEMORY(error);
     const hc_self_adjoint product = {.size = study->size,
                                      .norm = hc_operator_of(x->q_is_norm ? &x->q : &x->p.matrix),
+                                     .tolerance = 1e-6,
                                      .context = x,
                                      .apply = apply_twice};
     return hc_largest_eigenvalue(&product, square, error);

@@ -146,7 +146,8 @@ static void review_layer(hc_spec *spec, const hc_mesh *mesh) {
         hc_add_warning(&spec->warning,
                        "the mesh does not follow R1 = %g, and the cells across it count as layer",
                        inner);
-    if (spec->model->exact.kind != HC_SCATTERED && !is_outgoing(spec, mesh))
+    const bool uses_solution = hc_spec_needs(spec, HC_NEEDS_SURVEY);
+    if (uses_solution && spec->model->exact.kind != HC_SCATTERED && !is_outgoing(spec, mesh))
         hc_add_warning(&spec->warning, "the exact solution is no outgoing wave in the layer, as "
                                        "hankel2 or exp(-i*k*r)/r is, so its errors will not fall");
 }

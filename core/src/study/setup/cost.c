@@ -8,7 +8,8 @@
 #include <stdio.h>
 #include <string.h>
 
-static const double FLOPS = 3.5e10; /* of one core in a matrix product */
+static const double FLOPS = 3.5e10;           /* of one core in a matrix product */
+static const double ITERATION_SECONDS = 1e-4; /* of a Lanczos iteration, for each unknown */
 
 typedef struct {
     double cells, dofs, points;     /* points: of the data rule, over the mesh */
@@ -91,7 +92,7 @@ static void add_mumps(const hc_spec *spec, const workload *work, hc_cost *cost) 
 static void add_iteration(const hc_spec *spec, workload work, hc_cost *cost) {
     work.solves = 2;
     add_mumps(spec, &work, cost);
-    cost->seconds += 1e-4 * work.dofs;
+    cost->seconds += ITERATION_SECONDS * work.dofs;
 }
 
 /* Two matrices of the higher order, and for an operator a row of that length for each unknown. */
@@ -106,6 +107,8 @@ static void add_richer_space(const hc_spec *spec, workload work, hc_cost *cost) 
     work.solves = 2;
     add_mumps(&richer, &work, cost);
     cost->bytes += 40 * work.dofs * hc_shape_lattice(spec->scheme.shape, richer.scheme.order, NULL);
+    if (hc_spec_wants(spec, HC_BEST_CONSTANTS))
+        cost->seconds += ITERATION_SECONDS * work.dofs;
     if (hc_spec_wants(spec, HC_OPERATORS)) {
         cost->bytes += 16 * dofs * work.dofs;
         cost->seconds += -3e-7 * spec->request.sobolev * dofs * work.dofs;
@@ -143,8 +146,10 @@ void hc_spec_cost(const hc_spec *spec, hc_cost *cost) {
         add_tensor(spec, &work, cost);
     if (!spec->request.tensor || hc_spec_wants(spec, HC_FORECAST))
         add_mumps(spec, &work, cost);
-    if (hc_spec_wants(spec, HC_WORST_CASES))
+    if (hc_spec_wants(spec, HC_WORST_CASES) || hc_spec_wants(spec, HC_BEST_CONSTANTS))
         add_iteration(spec, work, cost);
+    if (hc_spec_wants(spec, HC_BEST_CONSTANTS) && hc_is_penalised(spec))
+        add_iteration(spec, work, cost); /* with the penalties' own matrix */
     if (work.richer)
         add_richer_space(spec, work, cost);
     if (work.spectral)

@@ -8,6 +8,8 @@ enum {
     OF_FUNCTION = HC_NEEDS_SURVEY | HC_NEEDS_FUNCTION,
     OF_FORM = HC_NEEDS_MESH | HC_NEEDS_ONE_RANK | HC_NEEDS_MODEL_PROBLEM | HC_NEEDS_SURVEY,
     OF_REAL_FORM = OF_FORM | HC_NEEDS_REAL_PENALTIES,
+    IN_DUAL_NORM = HC_NEEDS_DUAL_NORM | HC_NEEDS_NEGATIVE_ORDER,
+    OVER_ALL_DATA = HC_NEEDS_MESH | HC_NEEDS_COEFFICIENTS,
     OF_SYMBOL = HC_NEEDS_VACUUM | HC_NEEDS_NO_LAYER | HC_NEEDS_BOX_GRID
 };
 
@@ -22,7 +24,7 @@ enum {
     ERROR("rel_jump" suffix, "penalty seminorm of e over |grad u|, " e, HC_JUMP, function, \
           HC_NEEDS_MESH), \
     ERROR("rel_hs" suffix, "norm of order --sobolev of e over |u|, " e, HC_HS, function, \
-          HC_NEEDS_DUAL_NORM | HC_NEEDS_NO_LAYER)
+          IN_DUAL_NORM | HC_NEEDS_NO_LAYER)
 
 static const hc_metric catalogue[] = {
     ERRORS("", "e = u - u_h", HC_DISCRETE),
@@ -54,10 +56,10 @@ static const hc_metric catalogue[] = {
      HC_OPERATORS, HC_INVERSE_CONSTANT, .nature = HC_PLAIN_NUMBER, .needs = OF_REAL_FORM},
     {"negative_norm_constant", "best constant between discrete and true negative norms",
      HC_OPERATORS, HC_NEGATIVE_NORM_CONSTANT, .nature = HC_PLAIN_NUMBER,
-     .needs = OF_REAL_FORM | HC_NEEDS_DUAL_NORM},
+     .needs = OF_REAL_FORM | IN_DUAL_NORM},
     {"negative_norm_gap", "bounds how far those two norms differ on any v with |v| = 1",
      HC_OPERATORS, HC_NEGATIVE_NORM_GAP, .nature = HC_SOLUTION_NORM,
-     .needs = OF_REAL_FORM | HC_NEEDS_RICHER_SPACE},
+     .needs = OF_REAL_FORM | HC_NEEDS_RICHER_SPACE | HC_NEEDS_NEGATIVE_ORDER},
     {"gamma0", "the uniform penalty at which coercivity is lost",
      HC_OPERATORS, HC_GAMMA0, .nature = HC_PLAIN_NUMBER, .needs = OF_FORM},
     {"coercivity", "least a_gamma(v, v) / |grad v|^2",
@@ -65,10 +67,16 @@ static const hc_metric catalogue[] = {
     {"continuity", "greatest a_gamma(v, v) / |grad v|^2",
      HC_OPERATORS, HC_CONTINUITY, .nature = HC_PLAIN_NUMBER, .needs = OF_REAL_FORM},
     {"stability_constant", "greatest k |u_h| / |f| over all f, with g = 0",
-     HC_WORST_CASES, HC_STABILITY_CONSTANT, .nature = HC_PLAIN_NUMBER, .needs = HC_NEEDS_MESH},
+     HC_WORST_CASES, HC_STABILITY_CONSTANT, .nature = HC_PLAIN_NUMBER, .needs = OVER_ALL_DATA},
     {"form_continuity", "greatest |Helmholtz form of v and w| over their energy norms",
      HC_WORST_CASES, HC_FORM_CONTINUITY, .nature = HC_PLAIN_NUMBER,
      .needs = HC_NEEDS_MESH | HC_NEEDS_MODEL_PROBLEM},
+    {"quasi_optimality", "greatest energy error over the least possible one, over all u",
+     HC_BEST_CONSTANTS, HC_QUASI_OPTIMALITY, .nature = HC_PLAIN_NUMBER,
+     .needs = OVER_ALL_DATA | HC_NEEDS_RICHER_SPACE},
+    {"duality_constant", "greatest |u - u_h| over the least energy error, over all u",
+     HC_BEST_CONSTANTS, HC_DUALITY_CONSTANT, .nature = HC_PLAIN_NUMBER,
+     .needs = OVER_ALL_DATA | HC_NEEDS_RICHER_SPACE},
     {"phase_error", "|discrete wave number - k| / k",
      HC_DISPERSION, HC_PHASE_ERROR, .nature = HC_SYMBOL_ERROR, .needs = OF_SYMBOL},
     {"discrete_k", "the discrete wave number's real part",

@@ -116,11 +116,12 @@ static hc_status check_metric(const hc_metric *metric, const hc_spec *spec, hc_e
         return HC_FAIL(error, HC_INVALID,
                        "on this mesh %s is solved for with order p + %d, so p must be at most %d",
                        metric->name, HC_ENRICHMENT, HC_MAX_ORDER - HC_ENRICHMENT);
-    if (hc_needs(metric, HC_NEEDS_DUAL_NORM | HC_NEEDS_RICHER_SPACE) && spec->request.sobolev > 0)
+    if (hc_needs(metric, HC_NEEDS_NEGATIVE_ORDER) && spec->request.sobolev > 0)
         return HC_FAIL(error, HC_INVALID, "%s needs --sobolev of 0 or less", metric->name);
     if (hc_needs(metric, HC_NEEDS_BOX_GRID) && !spec->scheme.box_grid)
         return HC_FAIL(error, HC_INVALID, "%s needs a uniform box grid", metric->name);
-    if ((richer || hc_needs(metric, HC_NEEDS_ONE_RANK)) && hc_team_size() > 1)
+    const bool solves_for_dual_norm = richer && hc_needs(metric, HC_NEEDS_DUAL_NORM);
+    if ((solves_for_dual_norm || hc_needs(metric, HC_NEEDS_ONE_RANK)) && hc_team_size() > 1)
         return HC_FAIL(error, HC_INVALID, "%s needs one rank", metric->name);
     if (hc_needs(metric, HC_NEEDS_REAL_PENALTIES) && !hc_real_penalties(spec->scheme.gamma))
         return HC_FAIL(error, HC_INVALID, "%s is defined for real penalties only", metric->name);
