@@ -55,24 +55,9 @@ static const char *doubt_point(const Trial *t, const hc_formula *formula, const 
     return NULL;
 }
 
-/* Returns how many variables the formula has. */
-static size_t bind_variables(const hc_formula *formula, const Point *point, double *variables) {
-    size_t count = 0;
-    for (const char *name; (name = hc_formula_variable(formula, count)); count++)
-        variables[count] = point_variable(name, point);
-    return count;
-}
-
-/* NaN unless it is a finite real number. */
-static double real_value(const hc_formula *formula, const double *variables) {
-    double result[2];
-    hc_formula_evaluate(formula, variables, result);
-    return isfinite(result[0]) && result[1] == 0 ? result[0] : NAN;
-}
-
 static double value_at(const hc_formula *formula, const Point *point) {
     double variables[HC_FORMULA_MAX_VARIABLES];
-    bind_variables(formula, point, variables);
+    bind_variables(formula, point->request.inputs, &point->result, variables);
     return point->result.measured ? real_value(formula, variables) : NAN;
 }
 
@@ -124,7 +109,7 @@ const char *gather(const Trial *t) {
 /* Each variable in turn is moved up and down by twice its last digit. */
 static double blur_at(const hc_formula *formula, const Point *point) {
     double variables[HC_FORMULA_MAX_VARIABLES], blur = 0;
-    const size_t count = bind_variables(formula, point, variables);
+    const size_t count = bind_variables(formula, point->request.inputs, &point->result, variables);
     const double value = real_value(formula, variables), step = 2 * pow(10, 1 - RUN_DIGITS);
     for (size_t i = 0; i < count; i++) {
         const double kept = variables[i];
@@ -154,13 +139,4 @@ const double *blur_of_samples(const Trial *t) {
     }
     hc_formula_destroy(formula);
     return blur;
-}
-
-void add_variables(Arena *memory, const char *text, Words *names) {
-    hc_formula *formula = NULL;
-    if (hc_formula_parse(text, &formula, NULL) != HC_OK)
-        return;
-    for (size_t i = 0; hc_formula_variable(formula, i); i++)
-        add_word(memory, names, copied(memory, hc_formula_variable(formula, i)));
-    hc_formula_destroy(formula);
 }

@@ -4,6 +4,7 @@
 
 #include "catalogue.h"
 #include "model/check.h"
+#include "model/quantity.h"
 
 typedef struct {
     Arena *memory;
@@ -29,7 +30,6 @@ static inline const char *name_of_sample(const Trial *t, const Sample *sample) {
 
 /* ---- quantity.c ---- */
 
-void add_variables(Arena *memory, const char *text, Words *names);
 hc_metric_nature nature_of(const Trial *t, const char *name);
 
 /* Each of these returns NULL, or the first reason not to trust a sample that is judged. */

@@ -3,6 +3,7 @@
 #include "measure/measure.h"
 #include "measure/worker.h"
 #include "model/problem.h"
+#include "model/quantity.h"
 
 static Words cases_asking(Arena *memory, const Point *point, const char *metric) {
     Words cases = {0};
@@ -31,6 +32,17 @@ static void finish(Task *task, Result result) {
     task->finished = true;
 }
 
+/* All that a search's quantity is made of. */
+static Words searched_names(const Task *task) {
+    const Search *search = &task->point->search;
+    Words names = {0};
+    if (search->is_formula)
+        add_variables(task->memory, search->metric, &names);
+    else
+        PUSH(task->memory, names, search->metric);
+    return names;
+}
+
 /* The critical mesh's numbers, with the worst residual and the total time of all probes. */
 static void finish_search(Task *task, long cells) {
     Result critical = {0};
@@ -38,6 +50,7 @@ static void finish_search(Task *task, long cells) {
     double seconds = 0;
     const char *doubt = NULL;
     Settings statuses = {0};
+    const Words names = searched_names(task);
     for (size_t i = 0; i < task->probes.count; i++) {
         const Result *probe = &task->probes.items[i];
         if (task->point->trail.items[i].cells == cells)
@@ -49,7 +62,9 @@ static void finish_search(Task *task, long cells) {
             set(task->memory, &statuses, *status);
         seconds += probe->facts[FACT_SECONDS].value;
         residual = worse_residual(residual, probe->facts[FACT_RESIDUAL]);
-        searched = worse_residual(searched, residual_for(probe, task->point->search.metric));
+        FOR_EACH (name, names)
+            if (find_measurement(probe, *name))
+                searched = worse_residual(searched, residual_for(probe, *name));
     }
     FOR_EACH (metric, critical.metrics) /* one with a residual of its own rests on the probes too */
         if (metric->residual.given)
@@ -82,21 +97,40 @@ static void plan_probe(Task *task) {
     }
 }
 
-static void accept_result(Task *task, Result result) {
-    Point *point = task->point;
-    if (retry_by_case(task, &result))
-        return;
-    if (point->search.metric && find_failure(&result, point->search.metric))
-        result = (Result){.fault = find_failure(&result, point->search.metric)->fault};
-    if (!point->search.metric || !result.measured) {
-        finish(task, result);
+/* A probe whose quantity has no value ends the search, since no later one could be trusted. */
+static void accept_probe(Task *task, Result result) {
+    const Search *search = &task->point->search;
+    const Settings inputs = task->request.inputs;
+    const long cells = (long)setting_number(inputs, "cells");
+    const Words names = searched_names(task);
+    FOR_EACH (name, names) {
+        const Failure *failure = find_failure(&result, *name);
+        if (failure) {
+            finish(task, (Result){.fault = failure->fault});
+            return;
+        }
+    }
+    const double value = search->is_formula ? quantity_value(search->metric, inputs, &result)
+                                            : or_else(result_number(&result, search->metric), NAN);
+    if (search->is_formula && isnan(value)) {
+        finish(task,
+               failed_result(EXIT_CHECK_FAILED,
+                             textf(task->memory, "%s is not a finite real number with %ld cells",
+                                   search->metric, cells)));
         return;
     }
     PUSH(task->memory, task->probes, result);
-    PUSH(task->memory, point->trail,
-         {.cells = (long)setting_number(task->request.inputs, "cells"),
-          .error = or_else(result_number(&result, point->search.metric), NAN)});
+    PUSH(task->memory, task->point->trail, {.cells = cells, .error = value});
     plan_probe(task);
+}
+
+static void accept_result(Task *task, Result result) {
+    if (retry_by_case(task, &result))
+        return;
+    if (task->point->search.metric && result.measured)
+        accept_probe(task, result);
+    else
+        finish(task, result);
 }
 
 void replay_task(Task *task, const Store *store) {

@@ -27,6 +27,8 @@ typedef struct {
     bool is_strict_on_tables;
     /* At a point that no check selects, a command is asked for rel_h1 and not for nothing. */
     bool asks_for_rel_h1;
+    /* The `metric` of a command's search is a formula. Otherwise it is a name, such as l2-error. */
+    bool searches_formulas;
 } Dialect;
 
 static inline Dialect dialect_of(int format) {
@@ -38,7 +40,8 @@ static inline Dialect dialect_of(int format) {
                      .fills_arguments = second,
                      .is_strict_on_tables = second,
                      .reads_printed_replies = second,
-                     .asks_for_rel_h1 = !second};
+                     .asks_for_rel_h1 = !second,
+                     .searches_formulas = second};
 }
 
 #endif

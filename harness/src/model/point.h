@@ -94,6 +94,7 @@ typedef struct {
     double tolerance;
     long confirm, max_cells;
     double start;
+    bool is_formula; /* `metric` is more than a name. From planning; run.json does not hold it. */
 } Search;
 
 typedef struct {

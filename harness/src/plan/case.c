@@ -51,15 +51,22 @@ static Source read_command(const Node *root, bool allowed) {
     return source;
 }
 
-static Search read_search(const Node *node, SourceKind source) {
+static bool is_one_name(const Node *formula) {
+    const Words names = variables_of(formula, "the search's metric");
+    return names.count == 1 && strcasecmp(names.items[0], formula->text) == 0;
+}
+
+static Search read_search(const Node *node, const Source *source) {
     expect_map(node, "search");
     allow_keys(node, WORDS("metric", "tolerance", "confirm", "max_cells"));
     const Node *confirm = find(node, "confirm"), *most = find(node, "max_cells");
-    const Search search = {.metric = lowered(node->memory, needed_text(node, "metric")),
-                           .tolerance = plain_number(need(node, "tolerance"), "tolerance"),
-                           .confirm = confirm ? whole_number(confirm, "confirm", 1, 1000) : 3,
-                           .max_cells = most ? whole_number(most, "max_cells", 1, 1e6) : 10000};
-    if (source == FROM_CORE)
+    Search search = {.metric = lowered(node->memory, needed_text(node, "metric")),
+                     .tolerance = plain_number(need(node, "tolerance"), "tolerance"),
+                     .confirm = confirm ? whole_number(confirm, "confirm", 1, 1000) : 3,
+                     .max_cells = most ? whole_number(most, "max_cells", 1, 1e6) : 10000};
+    if (source->kind == FROM_CORE || source->dialect.searches_formulas)
+        search.is_formula = !is_one_name(need(node, "metric"));
+    if (source->kind == FROM_CORE && !search.is_formula)
         choice_of(need(node, "metric"), "metric", metric_names(node->memory).items);
     if (!(search.tolerance > 0))
         die_at(need(node, "tolerance"), "the tolerance must be positive");
@@ -120,7 +127,7 @@ static Point read_common(const Draft *draft) {
     request->source.dialect = draft->record.dialect;
     request->source.success = read_success(root);
     if (find(root, "search"))
-        common.search = read_search(find(root, "search"), request->source.kind);
+        common.search = read_search(find(root, "search"), &request->source);
     if (find(root, "picture"))
         request->picture = (int)whole_number(find(root, "picture"), "picture", 1, 16);
     if (find(root, "repeat"))

@@ -114,6 +114,16 @@ static void start_search(Arena *memory, Point *point, const Node *where) {
     point->request.inputs = settings_without(memory, inputs, WORDS("cells"));
 }
 
+static void ask_for_search(Draft *draft, Member member) {
+    if (!draft->common.search.is_formula) {
+        ask_for(draft, member.point, draft->common.search.metric);
+        return;
+    }
+    const Node *formula = need(need(draft->root, "search"), "metric");
+    if (!require_quantity(draft, formula, (Members){.items = &member, .count = 1}))
+        die_at(formula, "'%.80s' holds nothing that changes with the mesh", formula->text);
+}
+
 size_t plan_point(Draft *draft, Settings labels, const Node *where) {
     Arena *memory = draft->memory;
     Point point = draft->common;
@@ -126,7 +136,7 @@ size_t plan_point(Draft *draft, Settings labels, const Node *where) {
     record_files(draft, &point.request, where);
     const size_t place = add_point(draft, point);
     if (point.search.metric)
-        ask_for(draft, place, point.search.metric);
+        ask_for_search(draft, (Member){.labels = labels, .point = place});
     return place;
 }
 

@@ -1,4 +1,5 @@
 /* Values in a case: numbers, formulas, and tables that depend on another key. */
+#include "model/quantity.h"
 #include "plan/draft.h"
 
 int read_format(const Node *map, int newest) {
@@ -65,13 +66,10 @@ Words variables_of(const Node *formula, const char *what) {
 }
 
 void add_mentions(const Node *node, Words *names) {
-    hc_formula *formula = NULL;
     if (!node)
         return;
-    if (node->kind == SCALAR && hc_formula_parse(node->text, &formula, NULL) == HC_OK)
-        for (size_t i = 0; hc_formula_variable(formula, i); i++)
-            add_word(node->memory, names, copied(node->memory, hc_formula_variable(formula, i)));
-    hc_formula_destroy(formula);
+    if (node->kind == SCALAR)
+        add_variables(node->memory, node->text, names);
     FOR_EACH (item, node->items)
         add_mentions(*item, names);
 }
