@@ -10,6 +10,7 @@ RATE = "{rate: rel_h1, versus: h, expect: 2, tolerance: 0.1}"
 TWO_METHODS = "method,h,rel_h1\na,0.2,0.4\na,0.1,0.2\nb,0.2,0.2\nb,0.1,0.05\n"
 MODEL = "k,h,rel_h1\n" + "".join(f"{k},{h},{2 * h + 3 * k * h * h}\n" for k in (1, 2, 8) for h in (0.1, 0.2))
 FIT = "{fit: rel_h1, terms: [h, k*h^2], train: {k: [1, 2]}, tolerance: 0.01}"
+PREDICTION = "{fit: rel_h1, terms: [h, k*h^2], constants: [2, 3], tolerance: 0.01}"
 
 
 def judge(folder, table, check, status):
@@ -27,6 +28,8 @@ def judge(folder, table, check, status):
     (SECOND_ORDER, "{bound: rel_h1, of: spread, expect: 16, tolerance: 1e-9}", 16),
     (TWO_METHODS, "{ratio: rel_h1, between: {method: [b, a]}, max: 0.6}", 0.5),
     (MODEL, FIT, 0),
+    (MODEL, PREDICTION, 0),
+    (SECOND_ORDER, "{fit: rel_h1, terms: [h^2, h^2], constants: [3/5, 4/5], sum: squares, tolerance: 0.01}", 0),
 ])
 def test_right_numbers_pass(tmp_path, table, check, measured):
     assert judge(tmp_path, table, check, 0)["measured"] == pytest.approx(measured, abs=1e-9)
@@ -34,6 +37,7 @@ def test_right_numbers_pass(tmp_path, table, check, measured):
 
 @pytest.mark.parametrize("table, check, cause", [
     (SECOND_ORDER.replace("0.01", "0.02"), RATE, "between neighbours: 2.000, 1.000"),
+    (MODEL, PREDICTION.replace("[2, 3]", "[2.1, 3.15]"), "nothing is fitted; the 6 points are within 4.8%"),
     (SECOND_ORDER.replace("0.04", "nan"), RATE, "missing or not finite"),
     (SECOND_ORDER.replace("0.04", "inf"), "{bound: rel_h1, min: 0}", "missing or not finite"),
     (SECOND_ORDER.replace("0.04", "nan"), "{bound: rel_h1, of: min, max: 1}", "missing or not finite"),
@@ -103,3 +107,12 @@ def test_a_stored_cell_is_left_empty_aloud_or_by_a_dash(tmp_path, nothing, warne
     said = run_case(tmp_path, case_text("", "{stored: t.csv, tolerance: 1e-6}")).stderr
     assert ("t.csv:2 has no rel_h1;" in said and "t.csv:3 has no rel_h1, rel_l2" in said) == warned
     assert ("warning" in series_of(tmp_path)[0]) == warned
+
+
+@pytest.mark.parametrize("constants, cause", [
+    ("", "needs either train"), ("constants: [2, 3], train: {k: [1, 2]},", "needs either train"),
+    ("constants: [2],", "one constant for each of the 2 terms"), ("constants: [2, 0],", "must be positive")])
+def test_the_constants_of_a_fit_are_found_or_given(tmp_path, constants, cause):
+    write(tmp_path / "errors.csv", MODEL)
+    assert cause in run_case(tmp_path, case_text(TABLE, PREDICTION.replace("constants: [2, 3],", constants)),
+                             status=2).stderr

@@ -31,7 +31,8 @@ class Figure:
     caption: str
     kind: Kind
     case: Json
-    points: list[Json]
+    points: list[Json]  # those of the case that can be drawn
+    all_points: list[Json]  # of the run
 
 
 def curves(points: list[Json], *keys: str) -> list[tuple[tuple[Any, ...], list[Json]]]:
@@ -179,12 +180,41 @@ def cost(wanted: Figure) -> Any:
     return figure
 
 
+def prediction(wanted: Figure) -> Any:
+    """Each point of the case's fits, with the x that the judge predicted for it."""
+    figure = style.new_figure(9, 3.8)
+    figure.subplots_adjust(left=0.08, right=0.82, bottom=0.13, top=0.97, wspace=0.3)
+    together, apart = figure.subplots(1, 2)
+    fits = [check for check in wanted.case["checks"] if check["kind"] == "fit"]
+    pairs: dict[tuple[str, int], list[tuple[float, float]]] = {}
+    for series in (series for check in fits for series in check["series"]):
+        for place, x, y in zip(series["points"], numbers(series["x"]), numbers(series["y"])):
+            inputs = wanted.all_points[place]["inputs"]
+            if x > 0 and y > 0:
+                pairs.setdefault((str(inputs.get("method", "")), inputs.get("order", 1)), []).append((x, y))
+    for (method, order), own in pairs.items():
+        x, y = np.array(own).T
+        marks = {**look(method, order, 1), "linestyle": "none", "markersize": 4}
+        together.loglog(x, y, **marks)
+        apart.semilogx(x, y / x, label=f"{name(method)}, p = {order}", **marks)
+    together.plot(together.get_xlim(), together.get_xlim(), color=style.GREY, linewidth=0.8, zorder=1)
+    for tolerance in {series["tolerance"] for check in fits for series in check["series"]}:
+        for sign in (-1, 1):
+            apart.axhline(1 + sign * tolerance, color=style.GREY, linestyle=":")
+    side_legend(apart, dotted("tolerance"))
+    quantity = ", ".join(dict.fromkeys(check["quantity"] for check in fits))
+    style.tidy(together, "predicted", f"measured {quantity}")
+    style.tidy(apart, "predicted", "measured over predicted")
+    return figure
+
+
 KINDS = {"error-by-mesh": Kind(error_by_mesh, ("k", "h", "rel_h1")),
          "error-by-k": Kind(error_by_k, ("k", "rel_h1"), narrow=True),
          "critical-size": Kind(critical_size, ("k", "h")),
          "waves": Kind(waves, ()),
          "phase-by-angle": Kind(phase_by_angle, ("angle", "phase_error"), narrow=True),
-         "cost": Kind(cost, ("rel_h1", "seconds"), narrow=True)}
+         "cost": Kind(cost, ("rel_h1", "seconds"), narrow=True),
+         "prediction": Kind(prediction, ())}
 
 
 def is_drawable(point: Json, kind: Kind) -> bool:
@@ -208,5 +238,5 @@ def figures_of(run: Json, taken: set[str]) -> list[Figure]:
             if any(points for _, points in feeds):
                 case, points = max(feeds, key=lambda feed: len(feed[1]))
                 figures.append(Figure(new_slug(entry["id"], taken), entry["id"], with_tolerance(entry["title"], points),
-                                      with_tolerance(entry["caption"], points), kind, case, points))
+                                      with_tolerance(entry["caption"], points), kind, case, points, run["points"]))
     return figures

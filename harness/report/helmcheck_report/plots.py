@@ -113,12 +113,12 @@ def draw_stored(axes: Any, check: Json) -> list[tuple[Any, str]]:
 
 
 def draw_fit(axes: Any, check: Json) -> list[tuple[Any, str]]:
-    everything = []
+    everything, is_fitted = [], "constants" not in check
     for series, look in zip(check["series"], looks(check["series"])):
         xs, ys = numbers(series["x"]), numbers(series["y"])
         everything += [value for value in xs + ys if value > 0]
         axes.plot(xs, ys, **{**look, "linestyle": "none"})
-        unseen = [place for place, used in enumerate(series.get("used", [])) if not used]
+        unseen = [place for place, used in enumerate(series.get("used", [])) if is_fitted and not used]
         axes.plot([xs[i] for i in unseen], [ys[i] for i in unseen], "o", markersize=10,
                   markerfacecolor="none", color=style.GREY, markeredgewidth=0.7)
     if everything:
@@ -127,7 +127,7 @@ def draw_fit(axes: Any, check: Json) -> list[tuple[Any, str]]:
     style.tidy(axes, "predicted", "measured")
     ring = Line2D([], [], marker="o", markersize=10, markerfacecolor="none", color=style.GREY,
                   linestyle="none", markeredgewidth=0.7)
-    return [(ring, "unseen by the fit"), (Line2D([], [], color=style.GREY, linestyle=":"), "equal")]
+    return [(ring, "unseen by the fit")] * is_fitted + [(Line2D([], [], color=style.GREY, linestyle=":"), "equal")]
 
 
 def draw_convergence(axes: Any, check: Json) -> list[tuple[Any, str]]:

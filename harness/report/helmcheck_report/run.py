@@ -72,6 +72,10 @@ class Check:
         if kind == "ratio":
             (key, (top, bottom)), = self.data["between"].items()
             text = f"{quantity} with {key} {top}, over that with {bottom}"
+        elif kind == "fit" and "constants" in self.data:
+            terms = [term if constant == 1 else f"{constant:g} * ({term})"
+                     for constant, term in zip(self.data["constants"], self.data["terms"])]
+            text = f"{quantity} predicted by {' and '.join(terms)}"
         elif kind == "fit":
             text = f"{quantity} fitted by {' and '.join(self.data['terms'])}"
         else:

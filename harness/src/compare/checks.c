@@ -92,6 +92,13 @@ static void compare_text(const Comparison *c, Named old, const char *what, const
         add_change(c, CHANGED_CHECK, "%s: %s '%s' -> '%s'", old.name, what, a ? a : "", b ? b : "");
 }
 
+static const char *given_constants(Arena *memory, const Check *check) {
+    const char *text = check->constants.count ? "given as" : "fitted";
+    FOR_EACH (constant, check->constants)
+        appendf(memory, &text, " %.*g", RUN_DIGITS, *constant);
+    return text;
+}
+
 static void compare_definition(const Comparison *c, Named old, Named new) {
     const Check *a = old.check, *b = new.check;
     compare_text(c, old, "versus", a->versus, b->versus);
@@ -104,6 +111,7 @@ static void compare_definition(const Comparison *c, Named old, Named new) {
     compare_text(c, old, "sum", sum_names[a->sum], sum_names[b->sum]);
     compare_text(c, old, "terms", joined(c->memory, a->terms.items, ", "),
                  joined(c->memory, b->terms.items, ", "));
+    compare_text(c, old, "constants", given_constants(c->memory, a), given_constants(c->memory, b));
     compare_text(c, old, "erratum", a->erratum, b->erratum);
     if (!same_words(a->claims, b->claims))
         compare_text(c, old, "claims", joined(c->memory, a->claims.items, ", "),

@@ -21,6 +21,8 @@ static json_t *encode_check(const Check *check, bool judged) {
     if (check->kind == CHECK_FIT) {
         add_member(object, "terms", from_words(check->terms));
         add_text(object, "sum", sum_names[check->sum]);
+        if (check->constants.count)
+            add_member(object, "constants", from_numbers(check->constants));
     }
     if (check->kind == CHECK_STORED) {
         add_number(object, "tolerance", check->tolerance);
@@ -52,6 +54,10 @@ static void decode_fit(Cursor at, Check *check) {
     for (size_t i = 0; i < count_items(terms); i++)
         PUSH(at.memory, check->terms, as_formula(item_at(&terms, i)));
     check->sum = (Sum)as_choice(required(&at, "sum"), sum_names);
+    const Cursor constants = optional(&at, "constants");
+    if (constants.value && count_items(constants) != check->terms.count)
+        refuse(constants, "must have one item for each term");
+    check->constants = as_numbers(constants);
 }
 
 static Check decode_check(Cursor at, size_t point_count, bool judged) {

@@ -1,5 +1,6 @@
 /* y = Σ C_j t_j, or y² = Σ (C_j t_j)²: the constants are fitted to the training points, with
- * relative errors weighted alike, and judged on the others. */
+ * relative errors weighted alike, and judged on the others. If the case gives the constants, every
+ * point is judged. */
 #include "judge/trial.h"
 
 #include <assert.h>
@@ -60,9 +61,13 @@ static bool judge_prediction(const Trial *t, const Law *law) {
     if (unseen == 0)
         return conclude(t, false, textf(t->memory, "%s; no point is left to test them on", text));
     series->measured = worst;
+    if (t->check->constants.count)
+        text = textf(t->memory, "nothing is fitted; the %zu points", unseen);
+    else
+        appendf(t->memory, &text, " from %zu points; the %zu unseen ones",
+                series->samples.count - unseen, unseen);
     return conclude(t, positive && worst <= or_else(series->limits.tolerance, NAN),
-                    textf(t->memory, "%s from %zu points; the %zu unseen ones are within %.1f%%",
-                          text, series->samples.count - unseen, unseen, 100 * worst));
+                    textf(t->memory, "%s are within %.1f%%", text, 100 * worst));
 }
 
 bool judge_fit(const Trial *t) {
@@ -74,7 +79,10 @@ bool judge_fit(const Trial *t) {
         if (doubt)
             return conclude(t, false, doubt);
     }
-    if (!fit_weights(t, &law))
+    const Numbers given = t->check->constants;
+    for (size_t j = 0; j < given.count; j++)
+        law.weights[j] = pow(given.items[j], law.power);
+    if (!given.count && !fit_weights(t, &law))
         return conclude(t, false,
                         "the training points do not determine the constants: a fit needs three "
                         "of them, more than its terms, and terms that differ on them");

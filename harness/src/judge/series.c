@@ -7,6 +7,8 @@ static const char *expectation(const Trial *t) {
     if (t->check->kind == CHECK_STORED)
         return textf(t->memory, "the stored values, within %g relative plus %g",
                      t->check->tolerance, t->check->absolute);
+    if (t->check->constants.count)
+        return textf(t->memory, "the prediction, within %g%%", 100 * limits->tolerance.value);
     if (t->check->kind == CHECK_FIT)
         return textf(t->memory, "positive constants that predict unseen points within %g%%",
                      100 * limits->tolerance.value);

@@ -130,6 +130,7 @@ typedef struct {
     Statistic of;               /* of a bound or a ratio */
     Datum between;              /* of a ratio */
     Words terms;                /* of a fit */
+    Numbers constants;          /* of a fit: those that the case gives, so that nothing is fitted */
     Sum sum;                    /* of a fit */
     double tolerance, absolute; /* of a stored check */
     const char *warning;        /* from planning, or NULL: the judge adds it to the first series */

@@ -5,8 +5,8 @@ const char *const claim_verdict_names[] = {"not run", "supported",    "differs",
 const char *const erratum_verdict_names[] = {"not run", "confirmed", "failed", NULL};
 
 const char *const erratum_kind_names[] = {"correction", "misprint", "extension", NULL};
-const char *const figure_kind_names[] = {
-    "error-by-mesh", "error-by-k", "critical-size", "waves", "phase-by-angle", "cost", NULL};
+const char *const figure_kind_names[] = {"error-by-mesh",  "error-by-k", "critical-size", "waves",
+                                         "phase-by-angle", "cost",       "prediction",    NULL};
 
 const Claim *find_claim(const Ledger *ledger, const char *id) {
     FOR_EACH (claim, ledger->claims)

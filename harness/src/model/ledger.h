@@ -45,7 +45,15 @@ typedef struct {
 } Law;
 
 /* What the report draws from the points of a case. */
-typedef enum { ERROR_BY_MESH, ERROR_BY_K, CRITICAL_SIZE, WAVES, PHASE_BY_ANGLE, COST } FigureKind;
+typedef enum {
+    ERROR_BY_MESH,
+    ERROR_BY_K,
+    CRITICAL_SIZE,
+    WAVES,
+    PHASE_BY_ANGLE,
+    COST,
+    PREDICTION
+} FigureKind;
 extern const char *const figure_kind_names[];
 
 typedef struct {

@@ -99,7 +99,7 @@ static Series plan_series(const Draft *draft, const Node *node, const Check *che
             sample.used = inside;
         else if (!inside)
             continue;
-        if (kind == CHECK_FIT)
+        if (kind == CHECK_FIT && !check->constants.count)
             sample.used = in_window(draft, need(node, "train"), member, &sample.train_h);
         if (kind == CHECK_RATE && same(check->versus, "k"))
             sample.asked_kh = rounded_kh(draft, member);
@@ -114,16 +114,31 @@ static Series plan_series(const Draft *draft, const Node *node, const Check *che
     return series;
 }
 
+static void plan_constants(const Node *node, Check *check) {
+    const Node *constants = find(node, "constants");
+    if (!constants == !find(node, "train"))
+        die_at(node,
+               "a fit needs either train, to find its constants, or the constants themselves");
+    if (constants && length_of(constants) != check->terms.count)
+        die_at(constants, "there must be one constant for each of the %zu terms",
+               check->terms.count);
+    for (size_t i = 0; i < length_of(constants); i++) {
+        PUSH(node->memory, check->constants, plain_number(item_of(constants, i), "a constant"));
+        if (!(*LAST(check->constants) > 0))
+            die_at(item_of(constants, i), "a constant must be positive");
+    }
+}
+
 /* This and plan_versus return the keys that vary within a series. */
 static Words plan_fit(Draft *draft, const Node *node, Members members, Check *check) {
     const Node *terms = need(node, "terms"), *sum = find(node, "sum");
-    need(node, "train");
     if (length_of(terms) < 1 || length_of(terms) > MAX_TERMS)
         die_at(terms, "a fit takes one to %d terms", MAX_TERMS);
     for (size_t i = 0; i < length_of(terms); i++) {
         require_quantity(draft, item_of(terms, i), members);
         PUSH(draft->memory, check->terms, item_of(terms, i)->text);
     }
+    plan_constants(node, check);
     if (sum)
         check->sum = (Sum)place_of_choice(sum, "sum", sum_names);
     Words varying = size_keys(draft->memory);
