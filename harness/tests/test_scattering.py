@@ -92,7 +92,8 @@ def test_a_gmsh_mesh_scatters_as_the_annulus_does():
 def test_every_metric_honours_the_problem_or_refuses_by_name(option):
     problem = ["--k", 2, "--order", 1, "--cells", 2, "--method", "cip", "--gamma", 0.1, *option.split()]
     honoured = re.findall(r"^  ([a-z0-9_]+)  ", helmcheck("solve", "--help").stdout.split("\nMetrics")[1], re.M)
-    for name in [name for name in honoured if not re.match(r"rel_(h1|l2|energy|jump)|norm_|stab|gamma_|mumps", name)]:
+    always = r"rel_(h1|l2|energy|jump)|norm_|stability|quasi_optimality|duality|gamma_|mumps"
+    for name in [name for name in honoured if not re.match(always, name)]:
         if re.match(r"rel_hs" + r"|phase|discrete_k" * ("left" in option), name) and "pml" not in option:
             continue
         assert f"{name} is not defined with" in helmcheck("solve", *problem, "--metrics", name, status=2).stderr
