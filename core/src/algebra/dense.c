@@ -114,23 +114,72 @@ hc_status hc_complex_eigen(size_t n, hc_scalar *a, hc_scalar *values, hc_scalar 
         error);
 }
 
-hc_status hc_largest_of_tridiagonal(int n, const double *diagonal, const double *off_diagonal,
+/* H ȳ = σ y is a real symmetric eigenproblem for the parts of y. With those interleaved, its matrix
+ * has two diagonals on each side. This writes them in LAPACK's storage for a band: column j has
+ * `height` numbers, and the diagonal's is number `middle`. Rows above that may be left out. */
+static void write_real_form(int n, const hc_scalar *diagonal, const double *off_diagonal,
+                            int height, int middle, double *band) {
+    for (int j = 0; j < n; j++) {
+        double *real = band + (ptrdiff_t)2 * j * height + middle, *imaginary = real + height;
+        real[0] = creal(diagonal[j]);
+        imaginary[0] = -creal(diagonal[j]);
+        real[1] = cimag(diagonal[j]);
+        real[2] = j + 1 < n ? off_diagonal[j] : 0;
+        imaginary[2] = -real[2];
+        if (middle == 0)
+            continue;
+        imaginary[-1] = real[1];
+        real[-2] = j > 0 ? off_diagonal[j - 1] : 0;
+        imaginary[-2] = -real[-2];
+    }
+}
+
+/* The eigenvector of the largest eigenvalue, by inverse iteration from just above it. */
+static lapack_int find_last_component(int n, const hc_scalar *diagonal, const double *off_diagonal,
+                                      double value, double *last_component, hc_arena *scratch) {
+    enum { SIDE = 2, MIDDLE = 2 * SIDE, HEIGHT = 3 * SIDE + 1, STEPS = 3 };
+    const int size = 2 * n;
+    double *band = HC_NEW(scratch, double, (HEIGHT * (size_t)size)),
+           *y = HC_NEW(scratch, double, size);
+    lapack_int *pivots = HC_NEW(scratch, lapack_int, size);
+    if (scratch->failed)
+        return LAPACK_WORK_MEMORY_ERROR;
+    write_real_form(n, diagonal, off_diagonal, HEIGHT, MIDDLE, band);
+    uint64_t seed = 1;
+    for (int i = 0; i < size; i++) {
+        band[i * HEIGHT + MIDDLE] -= value * (1 + 1e-13);
+        y[i] = hc_random_signed(&seed);
+    }
+    lapack_int info =
+        LAPACKE_dgbtrf(LAPACK_COL_MAJOR, size, size, SIDE, SIDE, band, HEIGHT, pivots);
+    for (int step = 0; step < STEPS && info == 0; step++) {
+        info = LAPACKE_dgbtrs(LAPACK_COL_MAJOR, 'N', size, SIDE, SIDE, 1, band, HEIGHT, pivots, y,
+                              size);
+        cblas_dscal(size, 1 / cblas_dnrm2(size, y, 1), y, 1);
+    }
+    *last_component = hypot(y[size - 2], y[size - 1]);
+    return info;
+}
+
+hc_status hc_largest_of_tridiagonal(int n, const hc_scalar *diagonal, const double *off_diagonal,
                                     double *value, double *last_component, hc_error *error) {
+    enum { SIDE = 2, HEIGHT = SIDE + 1 };
+    const int size = 2 * n;
     hc_arena scratch = {0};
-    double *d = HC_NEW(&scratch, double, n), *e = HC_NEW(&scratch, double, n);
-    double *values = HC_NEW(&scratch, double, n), *vector = HC_NEW(&scratch, double, n);
-    lapack_int *failed = HC_NEW(&scratch, lapack_int, n);
+    double *band = HC_NEW(&scratch, double, (HEIGHT * (size_t)size)),
+           *values = HC_NEW(&scratch, double, size);
     lapack_int info = LAPACK_WORK_MEMORY_ERROR, found = 0;
     if (!scratch.failed) {
-        memcpy(d, diagonal, (size_t)n * sizeof *d); /* dstevx may scale them */
-        memcpy(e, off_diagonal, (size_t)n * sizeof *e);
-        info = LAPACKE_dstevx(LAPACK_COL_MAJOR, 'V', 'I', n, d, e, 0, 0, n, n, 0, &found, values,
-                              vector, n, failed);
+        write_real_form(n, diagonal, off_diagonal, HEIGHT, 0, band);
+        info = LAPACKE_dsbevx(LAPACK_COL_MAJOR, 'N', 'I', 'L', size, hc_min(SIDE, size - 1), band,
+                              HEIGHT, NULL, 1, 0, 0, size, size, 0, &found, values, NULL, 1, NULL);
         *value = values[0];
-        *last_component = vector[n - 1];
     }
+    *last_component = 1;
+    if (info == 0 && *value > 0)
+        info = find_last_component(n, diagonal, off_diagonal, *value, last_component, &scratch);
     hc_release(&scratch);
-    return outcome("dstevx", info, error);
+    return outcome("dsbevx", info, error);
 }
 
 void hc_blas_version(char *text, size_t size) {

@@ -30,9 +30,9 @@ hc_status hc_symmetric_root(size_t n, double *a, double *root, hc_error *error);
 hc_status hc_complex_eigen(size_t n, hc_scalar *a, hc_scalar *values, hc_scalar *vectors,
                            hc_error *error);
 
-/* The largest eigenvalue of a symmetric tridiagonal matrix, and its unit eigenvector's last entry.
- * Both arrays have n entries. */
-hc_status hc_largest_of_tridiagonal(int n, const double *diagonal, const double *off_diagonal,
+/* The largest σ with H ȳ = σ y for a symmetric tridiagonal H, and the size of that unit vector's
+ * last entry. For a real H, σ is its largest eigenvalue in size. Both arrays have n entries. */
+hc_status hc_largest_of_tridiagonal(int n, const hc_scalar *diagonal, const double *off_diagonal,
                                     double *value, double *last_component, hc_error *error);
 
 void hc_blas_version(char *text, size_t size);

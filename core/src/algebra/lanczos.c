@@ -2,13 +2,14 @@
 
 #include "algebra/dense.h"
 
-enum { MAX_STEPS = 2000, STEPS_A_TEST = 4 };
+enum { MAX_STEPS = 4000, STEPS_A_TEST = 4 };
 
 typedef struct {
     const hc_self_adjoint *s;
     hc_scalar *previous, *current, *next; /* each [size] */
     hc_scalar *weighted;                  /* [size]: N times `current` */
-    double *diagonal, *off_diagonal;      /* each [MAX_STEPS] */
+    hc_scalar *diagonal;                  /* [MAX_STEPS] */
+    double *off_diagonal;                 /* [MAX_STEPS] */
 } lanczos;
 
 /* `next`, scaled to unit length, becomes `current`. `length` is the one that it had. */
@@ -37,13 +38,15 @@ static hc_status iterate(lanczos *l, double *value, hc_error *error) {
     HC_TRY(advance(l, &coupling, error));
     for (int step = 0; step < MAX_STEPS; step++) {
         HC_TRY(s->apply(s->context, l->current, l->weighted, l->next, error));
-        const double along = creal(hc_vector_product(l->weighted, l->next, s->size));
+        hc_scalar along = hc_vector_product(l->weighted, l->next, s->size);
+        if (!s->conjugates)
+            along = creal(along);
         for (size_t i = 0; i < s->size; i++)
             l->next[i] -= along * l->current[i] + coupling * l->previous[i];
         HC_TRY(advance(l, &coupling, error));
         l->diagonal[step] = along;
         l->off_diagonal[step] = coupling;
-        if (step % STEPS_A_TEST != 0 && coupling > s->tolerance * along)
+        if (step % STEPS_A_TEST != 0 && coupling > s->tolerance * cabs(along))
             continue;
         double last_component = 1;
         HC_TRY(hc_largest_of_tridiagonal(step + 1, l->diagonal, l->off_diagonal, value,
@@ -61,7 +64,7 @@ hc_status hc_largest_eigenvalue(const hc_self_adjoint *s, double *value, hc_erro
                  .current = HC_NEW(&scratch, hc_scalar, s->size),
                  .next = HC_NEW(&scratch, hc_scalar, s->size),
                  .weighted = HC_NEW(&scratch, hc_scalar, s->size),
-                 .diagonal = HC_NEW(&scratch, double, MAX_STEPS),
+                 .diagonal = HC_NEW(&scratch, hc_scalar, MAX_STEPS),
                  .off_diagonal = HC_NEW(&scratch, double, MAX_STEPS)};
     const hc_status status = scratch.failed ? HC_OUT_OF_MEMORY(error) : iterate(&l, value, error);
     hc_release(&scratch);

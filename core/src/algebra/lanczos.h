@@ -13,6 +13,11 @@ typedef struct {
      * square over the gap to the next eigenvalue. */
     double tolerance;
 
+    /* Instead S may be conjugate-linear, S(cx) = c̄ Sx, and symmetric, (x, Sy) = (y, Sx). Its
+     * eigenvalues then come in pairs ±σ. This takes fewer products than iterating on S², since two
+     * eigenvalues that nearly coincide are told apart at no cost. */
+    bool conjugates;
+
     void *context;
 
     /* y = S x. `weighted` is N x, which the iteration has at hand. */

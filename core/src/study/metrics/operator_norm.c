@@ -1,7 +1,8 @@
 /* The norm of an operator on the discrete space, by Lanczos iteration with one factorisation.
  *
  * For complex symmetric P and Q, and a real norm matrix N that is one of the two, the adjoint of
- * X = P⁻¹Q is its complex conjugate. So X̄X is self-adjoint, and its largest eigenvalue is ‖X‖². */
+ * X = P⁻¹Q is its complex conjugate. So the conjugate of Xv is a symmetric map of v, whose largest
+ * eigenvalue is ‖X‖. */
 #include "algebra/lanczos.h"
 #include "study/study.h"
 
@@ -14,27 +15,19 @@ typedef struct {
     hc_arena arena;
 } quotient;
 
-/* y = the conjugate of P⁻¹ load */
-static hc_status solve_and_conjugate(quotient *x, const hc_scalar *load, hc_scalar *y,
-                                     hc_error *error) {
-    HC_TRY(hc_study_solve_with(x->study, &x->p, load, y, error));
+/* y = the conjugate of X v */
+static hc_status apply(void *context, const hc_scalar *v, const hc_scalar *weighted, hc_scalar *y,
+                       hc_error *error) {
+    quotient *x = context;
+    if (!x->q_is_norm)
+        HC_TRY(hc_multiply(&x->q, v, x->load, error));
+    HC_TRY(hc_study_solve_with(x->study, &x->p, x->q_is_norm ? weighted : x->load, y, error));
     hc_vector_conjugate(y, x->study->size);
     return HC_OK;
 }
 
-/* y = X̄X v */
-static hc_status apply_twice(void *context, const hc_scalar *v, const hc_scalar *weighted,
-                             hc_scalar *y, hc_error *error) {
-    quotient *x = context;
-    if (!x->q_is_norm)
-        HC_TRY(hc_multiply(&x->q, v, x->load, error));
-    HC_TRY(solve_and_conjugate(x, x->q_is_norm ? weighted : x->load, y, error));
-    HC_TRY(hc_multiply(&x->q, y, x->load, error));
-    return solve_and_conjugate(x, x->load, y, error);
-}
-
-static hc_status squared_norm(quotient *x, const hc_form *p, const hc_form *q, double *square,
-                              hc_error *error) {
+static hc_status find_norm(quotient *x, const hc_form *p, const hc_form *q, double *value,
+                           hc_error *error) {
     hc_study *study = x->study;
     HC_TRY(hc_study_matrix(study, q, &x->q, &x->arena, error));
     HC_TRY(hc_factorise(&x->p, hc_sparse_task_on(study, &study->space), p, error));
@@ -43,20 +36,18 @@ static hc_status squared_norm(quotient *x, const hc_form *p, const hc_form *q, d
         return HC_OUT_OF_MEMORY(error);
     const hc_self_adjoint product = {.size = study->size,
                                      .norm = hc_operator_of(x->q_is_norm ? &x->q : &x->p.matrix),
-                                     .tolerance = 1e-6,
+                                     .tolerance = 5e-7,
                                      .context = x,
-                                     .apply = apply_twice};
-    return hc_largest_eigenvalue(&product, square, error);
+                                     .conjugates = true,
+                                     .apply = apply};
+    return hc_largest_eigenvalue(&product, value, error);
 }
 
 static hc_status operator_norm(hc_study *study, const hc_form *p, const hc_form *q,
                                const hc_form *norm, double *value, hc_error *error) {
     quotient x = {.study = study, .q_is_norm = norm == q};
-    double square = 0;
-    const hc_status status =
-        hc_factors_release(&x.p, squared_norm(&x, p, q, &square, error), error);
+    const hc_status status = hc_factors_release(&x.p, find_norm(&x, p, q, value, error), error);
     hc_release(&x.arena);
-    *value = sqrt(square);
     return status;
 }
 
