@@ -109,7 +109,9 @@ hc_status hc_check_residual(const char *solver, const hc_equation *equation, hc_
 
 hc_status hc_study_solve_with(hc_study *study, hc_factors *factors, const hc_scalar *b,
                               hc_scalar *x, hc_error *error) {
-    hc_equation equation = {.b = b, .x = x, .target = 1e-11};
+    /* Far below what an iteration asks of its own result. Large problems reach about 1e-11 at once,
+     * so a target there would double the work for nothing. */
+    hc_equation equation = {.b = b, .x = x, .target = 5e-10};
     HC_TRY(hc_factors_solve(factors, &equation, error));
     study->residual = fmax(study->residual, equation.residual);
     return hc_check_residual("mumps", &equation, error);
