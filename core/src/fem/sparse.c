@@ -1,6 +1,8 @@
 /* Shares of a mesh, and the sparse matrices that they fill. */
 #include "fem/assembly.h"
 
+#include "base/simd.h"
+
 #include <assert.h>
 #include <omp.h>
 #include <string.h>
@@ -142,18 +144,34 @@ hc_status hc_sparse_pattern(const hc_assembly *assembly, const hc_form *form, hc
     return pattern->columns ? HC_OK : HC_OUT_OF_MEMORY(error);
 }
 
-void hc_sparse_apply(const hc_sparse *matrix, const hc_scalar *x, hc_scalar *y) {
-    memset(y, 0, (size_t)matrix->size * sizeof *y);
+/* A complex number as one vector. */
+typedef double parts __attribute__((vector_size(sizeof(hc_scalar)), aligned(8), may_alias));
+
+/* Each entry a above the diagonal serves its own row and its mirror image. With z = x[column],
+ * a z = Re a z + Im a (iz), and the row's two sums are put together at its end. */
+HC_VECTORISED static void apply_rows(const hc_sparse *matrix, const parts *restrict x,
+                                     parts *restrict y) {
+    const int *columns = matrix->columns;
+    const hc_scalar *values = matrix->values;
     for (int row = 0; row < matrix->size; row++) {
-        hc_scalar sum = 0;
-        for (size_t at = matrix->starts[row]; at < matrix->starts[row + 1]; at++) {
-            const int column = matrix->columns[at];
-            sum += matrix->values[at] * x[column];
-            if (column != row)
-                y[column] += matrix->values[at] * x[row];
+        const parts own = x[row], own_times_i = {-own[1], own[0]};
+        const parts so_far = y[row];
+        parts of_real = {0}, of_imaginary = {0};
+        for (size_t at = matrix->starts[row], end = matrix->starts[row + 1]; at < end; at++) {
+            const double real = creal(values[at]), imaginary = cimag(values[at]);
+            of_real += real * x[columns[at]];
+            of_imaginary += imaginary * x[columns[at]];
+            y[columns[at]] += real * own + imaginary * own_times_i;
         }
-        y[row] += sum;
+        /* This also drops what the diagonal has just added as its own mirror image. */
+        y[row] = so_far + of_real + (parts){-of_imaginary[1], of_imaginary[0]};
     }
+}
+
+void hc_sparse_apply(const hc_sparse *matrix, const hc_scalar *x, hc_scalar *y) {
+    assert(x != y);
+    memset(y, 0, (size_t)matrix->size * sizeof *y);
+    apply_rows(matrix, (const parts *)x, (parts *)y);
 }
 
 void hc_sparse_eliminate(hc_sparse *matrix, const bool *fixed) {
