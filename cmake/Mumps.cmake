@@ -1,4 +1,5 @@
-# MUMPS in both precisions: outside::MUMPS, and outside::MUMPS_MPI if there is a parallel one.
+# MUMPS for complex numbers of both precisions and for real ones:
+# outside::MUMPS, and outside::MUMPS_MPI if there is a parallel one.
 # Debian and conda call the sequential libraries zmumps_seq. Spack and MUMPS's own makefile call
 # either kind zmumps, and put the stand-in for MPI, mpiseq, beside the sequential one.
 
@@ -22,13 +23,14 @@ endif()
 find_library(ZMUMPS_SERIAL zmumps_seq)
 if(NOT ZMUMPS_SERIAL)
   message(FATAL_ERROR "No sequential MUMPS was found. Install libmumps-seq-dev, conda's mumps-seq or "
-                      "Spack's mumps~mpi+complex+float, or name its prefix in MUMPS_ROOT.")
+                      "Spack's mumps~mpi+complex+float+double, or name its prefix in MUMPS_ROOT.")
 endif()
 cmake_path(GET ZMUMPS_SERIAL PARENT_PATH serial_folder)
 string(REGEX MATCH "_seq[^/]*$" suffix ${ZMUMPS_SERIAL})
 string(REGEX MATCH "_seq" suffix "${suffix}")
 find_library(CMUMPS_SERIAL cmumps${suffix} PATHS ${serial_folder} NO_DEFAULT_PATH REQUIRED)
-set(companions ${CMUMPS_SERIAL})
+find_library(DMUMPS_SERIAL dmumps${suffix} PATHS ${serial_folder} NO_DEFAULT_PATH REQUIRED)
+set(companions ${CMUMPS_SERIAL} ${DMUMPS_SERIAL})
 if(NOT suffix) # these builds leave their dependencies to the program
   add_libraries_in(${serial_folder} companions mumps_common pord mpiseq)
   list(APPEND companions outside::METIS PkgConfig::OPENBLAS gfortran)
@@ -39,10 +41,11 @@ if(HELMCHECK_MPI)
   find_package(MPI QUIET COMPONENTS C)
   find_library(ZMUMPS_PARALLEL zmumps)
   find_library(CMUMPS_PARALLEL cmumps)
+  find_library(DMUMPS_PARALLEL dmumps)
 endif()
-if(HELMCHECK_MPI AND MPI_C_FOUND AND ZMUMPS_PARALLEL AND CMUMPS_PARALLEL)
+if(HELMCHECK_MPI AND MPI_C_FOUND AND ZMUMPS_PARALLEL AND CMUMPS_PARALLEL AND DMUMPS_PARALLEL)
   # One compiled core serves both programs, so the two must have one version of the header.
-  import(MUMPS_MPI zmumps_c.h ${ZMUMPS_PARALLEL} ${CMUMPS_PARALLEL} MPI::MPI_C)
+  import(MUMPS_MPI zmumps_c.h ${ZMUMPS_PARALLEL} ${CMUMPS_PARALLEL} ${DMUMPS_PARALLEL} MPI::MPI_C)
   set(pattern "define MUMPS_VERSION \"")
   file(STRINGS ${MUMPS_INCLUDE_DIR}/zmumps_c.h serial_version REGEX ${pattern})
   file(STRINGS ${MUMPS_MPI_INCLUDE_DIR}/zmumps_c.h parallel_version REGEX ${pattern})

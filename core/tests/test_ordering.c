@@ -19,7 +19,7 @@ static void assemble(ordered *o, const char *options) {
 /* As MUMPS counts them. */
 static double operations(const ordered *o) {
     hc_mumps *mumps = NULL;
-    assert_ok(hc_mumps_analyse(&o->matrix, o->position, false, &mumps, &last_error));
+    assert_ok(hc_mumps_analyse(&o->matrix, o->position, HC_DOUBLE, &mumps, &last_error));
     const double count = hc_mumps_forecast(mumps).operations;
     assert_ok(hc_mumps_destroy(mumps, HC_OK, &last_error));
     return count;

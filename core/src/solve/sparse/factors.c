@@ -70,9 +70,26 @@ static hc_status invert(void *context, const hc_scalar *b, hc_scalar *x, hc_erro
     return hc_mumps_solve(factors->mumps, x, error);
 }
 
+/* Real numbers serve if no rank's part has an imaginary entry, as for a projection. */
+static hc_status choose_full_precision(const hc_sparse *matrix, hc_arithmetic *arithmetic,
+                                       hc_error *error) {
+    const size_t count = matrix->starts[matrix->size];
+    size_t at = 0;
+    while (at < count && cimag(matrix->values[at]) == 0)
+        at++;
+    double complex_parts = at < count;
+    HC_TRY(hc_team_sum(&complex_parts, 1, error));
+    *arithmetic = complex_parts > 0 ? HC_DOUBLE : HC_REAL_DOUBLE;
+    return HC_OK;
+}
+
 static hc_status factorise(hc_factors *factors, bool single, hc_error *error) {
     const double start = hc_clock();
-    HC_TRY(hc_mumps_analyse(&factors->matrix, factors->position, single, &factors->mumps, error));
+    hc_arithmetic arithmetic = HC_SINGLE;
+    if (!single)
+        HC_TRY(choose_full_precision(&factors->matrix, &arithmetic, error));
+    HC_TRY(
+        hc_mumps_analyse(&factors->matrix, factors->position, arithmetic, &factors->mumps, error));
     const double analysed = hc_clock(), needed = hc_mumps_forecast(factors->mumps).bytes_per_rank;
     if (needed > factors->task.memory_limit)
         return HC_FAIL(error, HC_NO_MEMORY,
@@ -175,7 +192,8 @@ hc_status hc_sparse_forecast(hc_sparse_task task, const hc_form *form, hc_foreca
     hc_factors factors = {.task = task};
     hc_status status = prepare(&factors, form, error);
     if (status == HC_OK)
-        status = hc_mumps_analyse(&factors.matrix, factors.position, false, &factors.mumps, error);
+        status =
+            hc_mumps_analyse(&factors.matrix, factors.position, HC_DOUBLE, &factors.mumps, error);
     if (status == HC_OK)
         *forecast = hc_mumps_forecast(factors.mumps);
     return hc_factors_release(&factors, status, error);

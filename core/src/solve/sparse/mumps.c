@@ -4,6 +4,7 @@
 #include "team.h"
 
 #include <cmumps_c.h>
+#include <dmumps_c.h>
 #include <limits.h>
 #include <pthread.h>
 #include <stdio.h>
@@ -16,15 +17,19 @@ _Static_assert(sizeof(MUMPS_INT) == 4,
                "this MUMPS was built with 64-bit integers; helmcheck needs its usual 32-bit build");
 
 struct hc_mumps {
-    bool single, started;
-    CMUMPS_STRUC_C c;
+    hc_arithmetic arithmetic;
+    bool started;
+    CMUMPS_STRUC_C c; /* the one of that arithmetic is in use */
+    DMUMPS_STRUC_C d;
     ZMUMPS_STRUC_C z;
-    float complex *narrow; /* the right-hand side in single precision */
     hc_arena arena, workspace;
 };
 
-/* A member that has one type in both precisions. Indices count from 1, as in the manual. */
-#define MEMBER(s, name) (*((s)->single ? &(s)->c.name : &(s)->z.name))
+/* A member that has one type in each arithmetic. Indices count from 1, as in the manual. */
+#define MEMBER(s, name)                                   \
+    (*((s)->arithmetic == HC_SINGLE        ? &(s)->c.name \
+       : (s)->arithmetic == HC_REAL_DOUBLE ? &(s)->d.name \
+                                           : &(s)->z.name))
 #define ICNTL(s, i) MEMBER(s, icntl[-1 + (i)])
 #define INFO(s, i) MEMBER(s, info[-1 + (i)])
 #define INFOG(s, i) MEMBER(s, infog[-1 + (i)])
@@ -33,8 +38,10 @@ enum { END = -2, START = -1, ANALYSE = 1, FACTORISE = 2, SOLVE = 3, MAX_ATTEMPTS
 
 static int call(hc_mumps *s, int job) {
     MEMBER(s, job) = job;
-    if (s->single)
+    if (s->arithmetic == HC_SINGLE)
         cmumps_c(&s->c);
+    else if (s->arithmetic == HC_REAL_DOUBLE)
+        dmumps_c(&s->d);
     else
         zmumps_c(&s->z);
     return INFOG(s, 1);
@@ -57,13 +64,39 @@ static hc_status outcome(hc_mumps *s, hc_error *error) {
                    code, INFOG(s, 2));
 }
 
+static size_t entry_bytes(const hc_mumps *s) {
+    return s->arithmetic == HC_DOUBLE ? sizeof(hc_scalar) : sizeof(double);
+}
+
+/* The values, and room for a right-hand side, unless MUMPS can take ours as they are. */
+static void convert_values(hc_mumps *s, const hc_sparse *matrix) {
+    const size_t size = (size_t)matrix->size, count = matrix->starts[size];
+    if (s->arithmetic == HC_SINGLE) {
+        float complex *values = HC_NEW(&s->arena, float complex, count);
+        for (size_t at = 0; values && at < count; at++)
+            values[at] = (float complex)matrix->values[at];
+        s->c.a = s->c.a_loc = (CMUMPS_COMPLEX *)values;
+        s->c.rhs = HC_NEW(&s->arena, CMUMPS_COMPLEX, size);
+    } else if (s->arithmetic == HC_REAL_DOUBLE) {
+        double *values = HC_NEW(&s->arena, double, count);
+        for (size_t at = 0; values && at < count; at++)
+            values[at] = creal(matrix->values[at]);
+        s->d.a = s->d.a_loc = values;
+        /* The real and the imaginary part are two columns. */
+        s->d.rhs = HC_NEW(&s->arena, double, 2 * size);
+        s->d.nrhs = 2;
+        s->d.lrhs = matrix->size;
+    } else {
+        s->z.a = s->z.a_loc = (ZMUMPS_COMPLEX *)matrix->values;
+    }
+}
+
 static hc_status hand_over(hc_mumps *s, const hc_sparse *matrix, const int *position,
                            hc_error *error) {
     const size_t size = (size_t)matrix->size, count = matrix->starts[size];
     int *rows = HC_NEW(&s->arena, int, count), *columns = HC_NEW(&s->arena, int, count);
     int *order = HC_NEW(&s->arena, int, size);
-    float complex *values = HC_NEW(&s->arena, float complex, s->single ? count : 0);
-    s->narrow = HC_NEW(&s->arena, float complex, size);
+    convert_values(s, matrix);
     if (s->arena.failed)
         return HC_OUT_OF_MEMORY(error);
     for (size_t row = 0; row < size; row++) {
@@ -71,8 +104,6 @@ static hc_status hand_over(hc_mumps *s, const hc_sparse *matrix, const int *posi
         for (size_t at = matrix->starts[row]; at < matrix->starts[row + 1]; at++) {
             rows[at] = (int)row + 1;
             columns[at] = matrix->columns[at] + 1;
-            if (s->single)
-                values[at] = (float complex)matrix->values[at];
         }
     }
     MEMBER(s, n) = matrix->size;
@@ -80,8 +111,6 @@ static hc_status hand_over(hc_mumps *s, const hc_sparse *matrix, const int *posi
     MEMBER(s, nnz) = MEMBER(s, nnz_loc) = (MUMPS_INT8)count;
     MEMBER(s, irn) = MEMBER(s, irn_loc) = rows;
     MEMBER(s, jcn) = MEMBER(s, jcn_loc) = columns;
-    s->c.a = s->c.a_loc = (CMUMPS_COMPLEX *)values;
-    s->z.a = s->z.a_loc = (ZMUMPS_COMPLEX *)matrix->values;
     return HC_OK;
 }
 
@@ -91,7 +120,7 @@ static void configure(hc_mumps *s) {
     ICNTL(s, 6) = ICNTL(s, 8) = 0; /* neither matching nor scaling: rows are alike */
     ICNTL(s, 7) = 1;               /* our own ordering */
     ICNTL(s, 12) = 1;
-    if (s->single)
+    if (s->arithmetic == HC_SINGLE)
         s->c.cntl[0] = 0; /* no pivot search, which is scalar code: refinement judges the result */
     ICNTL(s, 18) = hc_team_size() > 1 ? 3 : 0; /* each rank holds its own entries */
     ICNTL(s, 48) =
@@ -99,12 +128,12 @@ static void configure(hc_mumps *s) {
     ICNTL(s, 58) = 2; /* the faster symbolic factorisation */
 }
 
-hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, bool single,
+hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, hc_arithmetic arithmetic,
                            hc_mumps **solver, hc_error *error) {
     hc_mumps *s = *solver = calloc(1, sizeof *s);
     if (!s)
         return HC_OUT_OF_MEMORY(error);
-    s->single = single;
+    s->arithmetic = arithmetic;
     MEMBER(s, sym) = 2; /* A = Aᵀ, one triangle */
     MEMBER(s, par) = 1;
     MEMBER(s, comm_fortran) = hc_team_communicator();
@@ -119,8 +148,9 @@ hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, bool si
 }
 
 hc_forecast hc_mumps_forecast(hc_mumps *s) {
+    /* The instances that are not in use hold zeros. */
     return (hc_forecast){1e6 * INFOG(s, 16), 1e6 * INFOG(s, 17),
-                         s->single ? s->c.rinfog[0] : s->z.rinfog[0]};
+                         s->c.rinfog[0] + s->d.rinfog[0] + s->z.rinfog[0]};
 }
 
 static double entry_count(int coded) {
@@ -133,9 +163,10 @@ static hc_status provide_workspace(hc_mumps *s, double growth, hc_error *error) 
     const int length = entries < INT_MAX ? (int)entries : -(int)ceil(entries / 1e6);
     hc_release(&s->workspace);
     void *memory = hc_take(&s->workspace, length < 0 ? (size_t)-length * 1000000 : (size_t)length,
-                           s->single ? sizeof(float complex) : sizeof(hc_scalar));
+                           entry_bytes(s));
     MEMBER(s, lwk_user) = length;
     s->c.wk_user = memory;
+    s->d.wk_user = memory;
     s->z.wk_user = memory;
     return memory ? HC_OK : HC_OUT_OF_MEMORY(error);
 }
@@ -156,8 +187,7 @@ static void *populate(void *pages) {
  * OpenMP can hang inside a parallel region. */
 static int factorise(hc_mumps *s, int threads) {
     const double entries = fmin(entry_count(INFO(s, 3)), entry_count(MEMBER(s, lwk_user)));
-    region factors = {s->z.wk_user,
-                      (size_t)entries * (s->single ? sizeof(float complex) : sizeof(hc_scalar))};
+    region factors = {s->z.wk_user, (size_t)entries * entry_bytes(s)};
     pthread_t helper;
     const bool helped = threads > 1 && pthread_create(&helper, NULL, populate, &factors) == 0;
     call(s, FACTORISE);
@@ -178,19 +208,39 @@ hc_status hc_mumps_factorise(hc_mumps *s, int threads, hc_error *error) {
     return outcome(s, error);
 }
 
+static void solve_in_single(hc_mumps *s, hc_scalar *v, size_t size) {
+    float complex *narrow = (float complex *)s->c.rhs;
+    const double scale = hc_vector_norm(v, size, 1) + 1e-300; /* against underflow */
+    for (size_t i = 0; i < size; i++)
+        narrow[i] = (float complex)(v[i] / scale);
+    call(s, SOLVE);
+    for (size_t i = 0; i < size; i++)
+        v[i] = scale * narrow[i];
+}
+
+static void solve_by_parts(hc_mumps *s, hc_scalar *v, size_t size) {
+    double *real = s->d.rhs, *imaginary = real + size;
+    for (size_t i = 0; i < size; i++) {
+        real[i] = creal(v[i]);
+        imaginary[i] = cimag(v[i]);
+    }
+    call(s, SOLVE);
+    for (size_t i = 0; i < size; i++)
+        v[i] = CMPLX(real[i], imaginary[i]);
+}
+
 hc_status hc_mumps_solve(hc_mumps *s, hc_scalar *v, hc_error *error) {
     const size_t size = (size_t)MEMBER(s, n);
-    const double scale =
-        s->single ? hc_vector_norm(v, size, 1) + 1e-300 : 1; /* against underflow */
-    for (size_t i = 0; i < size && s->single; i++)
-        s->narrow[i] = (float complex)(v[i] / scale);
-    s->c.rhs = (CMUMPS_COMPLEX *)s->narrow;
-    s->z.rhs = (ZMUMPS_COMPLEX *)v;
     HC_TRY(hc_team_agree(HC_OK, error));
-    call(s, SOLVE);
+    if (s->arithmetic == HC_SINGLE) {
+        solve_in_single(s, v, size);
+    } else if (s->arithmetic == HC_REAL_DOUBLE) {
+        solve_by_parts(s, v, size);
+    } else {
+        s->z.rhs = (ZMUMPS_COMPLEX *)v;
+        call(s, SOLVE);
+    }
     HC_TRY(outcome(s, error));
-    for (size_t i = 0; i < size && s->single; i++)
-        v[i] = scale * s->narrow[i];
     return hc_team_broadcast((double *)v, 2 * size, error);
 }
 

@@ -1,4 +1,4 @@
-/* MUMPS on a complex symmetric matrix, in double or single precision. Every call is collective. */
+/* MUMPS on a complex symmetric matrix. Every call is collective. */
 #ifndef HC_MUMPS_H
 #define HC_MUMPS_H
 
@@ -6,9 +6,13 @@
 
 typedef struct hc_mumps hc_mumps;
 
+/* Of the factors. The first two are complex. The third is for a matrix without imaginary parts, and
+ * takes a quarter of the operations. */
+typedef enum { HC_DOUBLE, HC_SINGLE, HC_REAL_DOUBLE } hc_arithmetic;
+
 /* Analyses the sum of the ranks' matrices. `position[unknown]`, from 0, is the order of
  * elimination, and is read on rank 0 only. Destroy the result even after a failure. */
-hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, bool single,
+hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, hc_arithmetic arithmetic,
                            hc_mumps **solver, hc_error *error);
 
 typedef struct {
