@@ -64,3 +64,12 @@ errata:
     finding: >-
       The slope is $-1$ up to $k = 1000$ for $p$ = 1 and 2. For $p = 3$ it is so up to about $k = 300$,
       and drifts to about $-1.08$ from there to 1000.
+
+  - id: worst-case-pollution
+    kind: extension
+    title: The tuned penalties do not help the worst data
+    claims: [remark-6.1b]
+    paper: Tuning the penalties greatly reduces the pollution, as a smooth solution shows.
+    finding: >-
+      It does for smooth waves. Over all solutions, the error over the best one still grows like $k$ at $kh = p$, and
+      is larger than FEM's. Theorem 6.1 allows that.

@@ -61,3 +61,11 @@ claims:
     title: The orders p and p + 1 stay
     statement: On fine meshes cip-auto converges as FEM does, and its error is FEM's.
     measured: Both orders on the square's boxes and triangles, and on the disk.
+
+  - id: worst-case
+    label: Worst case
+    title: No gain for the worst data
+    statement: >-
+      Over all solutions, the error over the best one grows like $k$ at fixed $kh$, and is larger than FEM's. The gains above
+      are for smooth waves.
+    measured: The constant of quasi-optimality at $kh = p$.
