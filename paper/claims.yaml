@@ -17,6 +17,12 @@ laws:
   - {id: pollution-in-k, title: "Pollution in $k$ at fixed $kh$: 1", scale: k * kh^(2*p)}
 
 figures:
+  - id: pollution-constant
+    kind: prediction
+    title: The pollution's constant, with no fitted number
+    caption: >-
+      A plane wave's pollution on the square, against $k$ times its phase error times the root mean square length of
+      its way.
   - id: figure-1
     kind: error-by-mesh
     title: Figure 1. Errors against 1/h
