@@ -4,8 +4,9 @@ title: Discrete and true negative norms on the disk
 claims: [lemma-4.2, lemma-6.6]
 suites: [gate, paper, nightly]
 description: >-
-  As discrete-negative-norms. Dense matrices reach only meshes whose cells are still far from their
-  limiting shapes, and the gap shows three quarters of its order or more.
+  As discrete-negative-norms. The worst function lives on the largest cells, and on the disk those are few until the
+  mesh is far finer than dense matrices allow. So the gap's slope nears j only slowly, from below: for j = 2 it is 1.5
+  between 4 and 8 cells, and 1.75 between 16 and 20. This case shows three quarters of the lemma's order, and no more.
 sweep:
   domain: disk
   cell: quad
@@ -19,13 +20,11 @@ checks:
   - rate: negative_norm_gap
     versus: h
     min: -0.75 * sobolev
-    max: -sobolev
     where: {method: fem}
     claims: [lemma-4.2]
   - rate: negative_norm_gap
     versus: h
     min: -0.75 * sobolev
-    max: -sobolev
     where: {method: cip}
     claims: [lemma-6.6]
   - rate: negative_norm_constant
