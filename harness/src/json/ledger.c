@@ -72,6 +72,7 @@ static json_t *encode_heading(const Ledger *ledger) {
     add_text(object, "file", ledger->file);
     add_text(object, "title", ledger->title);
     add_text(object, "citation", ledger->citation);
+    add_text(object, "read", ledger->read);
     add_text(object, "introduction", ledger->introduction);
     add_text(object, "verification", ledger->verification);
     FOR_EACH (figure, ledger->figures) {
@@ -98,6 +99,7 @@ static Ledger decode_heading(Cursor at) {
     Ledger ledger = {.file = as_text(required(&at, "file")),
                      .title = as_text(required(&at, "title")),
                      .citation = as_text(optional(&at, "citation")),
+                     .read = as_text(optional(&at, "read")),
                      .introduction = as_text(optional(&at, "introduction")),
                      .verification = as_text(optional(&at, "verification"))};
     const Cursor figures = required(&at, "figures");

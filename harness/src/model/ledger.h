@@ -67,7 +67,7 @@ typedef struct {
 typedef struct {
     const char *file;
     const char *title; /* NULL in a run of the first release, which kept none */
-    const char *citation, *introduction, *verification; /* each may be NULL */
+    const char *citation, *read, *introduction, *verification; /* each may be NULL */
     LIST(Claim) claims;
     LIST(Erratum) errata;
     LIST(Law) laws;

@@ -117,10 +117,11 @@ static const Node *errata_of(const Node *root, const char *usual_file) {
 /* Shipped data of the first release has no title, and keeps errata.yaml without saying so. */
 static Ledger read_ledger(Arena *memory, const char *path) {
     const Node *root = read_part(memory, path,
-                                 WORDS("format", "title", "citation", "introduction",
+                                 WORDS("format", "title", "citation", "read", "introduction",
                                        "verification", "claims", "errata", "laws", "figures"));
     Ledger ledger = {.file = portable_path(memory, path),
                      .citation = text_or(root, "citation", NULL),
+                     .read = text_or(root, "read", NULL),
                      .introduction = text_or(root, "introduction", NULL),
                      .verification = text_or(root, "verification", NULL)};
     const bool first_form = same(ledger.file, SHIPPED_LEDGER) && !find(root, "title");
