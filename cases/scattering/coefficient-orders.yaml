@@ -1,8 +1,8 @@
 format: 2
 name: coefficient-orders
 title: The orders with coefficients that vary or jump
-ledger: ledger.yaml
-claims: [asymptotic]
+ledger: findings.yaml
+claims: [orders]
 suites: [gate, paper, nightly]
 description: >-
   As square-orders. The second solution is a plane wave that meets a denser half, with its reflection; penalties

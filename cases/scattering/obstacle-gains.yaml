@@ -1,7 +1,7 @@
 format: 2
 name: obstacle-gains
 title: What cip-auto gains for each obstacle
-ledger: ledger.yaml
+ledger: findings.yaml
 claims: [cip-auto]
 suites: [paper, nightly]
 description: >-

@@ -1,8 +1,8 @@
 format: 2
 name: obstacle-orders-pml
 title: The orders within a PML
-ledger: ledger.yaml
-claims: [asymptotic]
+ledger: findings.yaml
+claims: [orders]
 suites: [paper, nightly]
 description: >-
   As obstacle-orders. The layer reflects exp(-22), far below every error here. Its discrete reflection is of order 2p,

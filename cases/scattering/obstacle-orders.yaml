@@ -1,8 +1,8 @@
 format: 2
 name: obstacle-orders
 title: The orders for each kind of obstacle
-ledger: ledger.yaml
-claims: [asymptotic]
+ledger: findings.yaml
+claims: [orders]
 suites: [gate, paper, nightly]
 description: >-
   The series is that of the truncated problem, so the absorbing circle adds no error. As in disk-orders, 0.15 allows

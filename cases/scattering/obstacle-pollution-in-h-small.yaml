@@ -1,8 +1,8 @@
 format: 2
 name: obstacle-pollution-in-h-small
 title: The pollution's order in h, for p = 1 and 2
-ledger: ledger.yaml
-claims: [preasymptotic]
+ledger: findings.yaml
+claims: [pollution]
 suites: [gate, paper, nightly]
 description: >-
   The tolerance is that of disk-pollution-order-in-h.

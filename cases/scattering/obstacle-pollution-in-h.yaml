@@ -1,8 +1,8 @@
 format: 2
 name: obstacle-pollution-in-h
 title: The pollution's order in h, for p = 3
-ledger: ledger.yaml
-claims: [preasymptotic]
+ledger: findings.yaml
+claims: [pollution]
 suites: [paper, nightly]
 description: >-
   The tolerance is that of disk-pollution-order-in-h. The cells' approximation of the obstacle adds a term of order p

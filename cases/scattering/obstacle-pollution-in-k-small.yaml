@@ -1,8 +1,8 @@
 format: 2
 name: obstacle-pollution-in-k-small
 title: The pollution's growth with k, for p = 1
-ledger: ledger.yaml
-claims: [preasymptotic]
+ledger: findings.yaml
+claims: [pollution]
 suites: [gate, nightly]
 description: >-
   The layer reflects exp(-13) at every k. An absorbing circle would reflect more, and the standing waves would make
@@ -15,9 +15,9 @@ sweep:
   coef-a: {by: domain, annulus: null, disk: "if(r<0.5,2,1)"}
   coef-n: {by: domain, annulus: null, disk: "if(r<0.5,0.5,1)"}
   order: 1
-  k: [16, 22, 30]
+  k: [14, 18, 23, 30]
   kh: 0.5
   angle: 20
   pml: 1,1.25,80/k
 checks:
-  - {rate: rel_h1_pollution, versus: k, expect: 1, tolerance: 0.25, law: pollution-in-k}
+  - {rate: rel_h1_pollution / (rel_h1_best * kh^p), versus: k, expect: 1, tolerance: 0.25, law: pollution-in-k}

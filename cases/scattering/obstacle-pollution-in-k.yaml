@@ -1,12 +1,14 @@
 format: 2
 name: obstacle-pollution-in-k
 title: The pollution's growth with k
-ledger: ledger.yaml
-claims: [preasymptotic]
+ledger: findings.yaml
+claims: [pollution]
 suites: [paper, nightly]
 description: >-
   The layer reflects exp(-13) at every k. An absorbing circle would reflect more, and the standing waves would make
-  the slope swing. The tolerance is that of disk-pollution.
+  the slope swing. Behind the penetrable disk the transmitted and the incident wave beat, with the period 4 pi in k,
+  and the pollution ripples by 13%. Dividing by the best error, as on the disk, leaves 5%. The tolerance is that of
+  disk-pollution.
 sweep:
   domain: [annulus, disk]
   radii: 0.5,1
@@ -20,4 +22,4 @@ sweep:
   angle: 20
   pml: 1,1.25,80/k
 checks:
-  - {rate: rel_h1_pollution, versus: k, expect: 1, tolerance: 0.15, law: pollution-in-k}
+  - {rate: rel_h1_pollution / (rel_h1_best * kh^p), versus: k, expect: 1, tolerance: 0.15, law: pollution-in-k}

@@ -1,12 +1,13 @@
 format: 2
 name: obstacle-stability
-title: The worst source, for each obstacle
-ledger: ledger.yaml
+title: The worst source, for each obstacle, at closely spaced k
+ledger: findings.yaml
 claims: [non-trapping]
-suites: [gate, paper, nightly]
+suites: [nightly]
 description: >-
-  Without trapping the constant tends to that of the longest ray. A slope within 0.25 of 0 tells that from the growth
-  that any trapping gives.
+  Without trapping the constant tends to the longest ray's length over pi, which is at most 0.64. The upper limit adds
+  a fifth for low k, and the lower one is half as large. The spacing in k meets the flank of every peak of obstacle-
+  traps.
 sweep:
   domain: [annulus, disk]
   radii: 0.5,1
@@ -14,9 +15,9 @@ sweep:
   exact: {by: domain, annulus: [sound-soft, sound-hard], disk: penetrable}
   coef-a: {by: domain, annulus: null, disk: "if(r<0.5,2,1)"}
   coef-n: {by: domain, annulus: null, disk: "if(r<0.5,0.5,1)"}
-  order: 2
-  k: [12, 15, 18]
-  kh: 1.5
-  pml: 1,1.5,3
+  order: 3
+  k: {from: 8, to: 48, step: 0.7}
+  kh: 2.5
+  pml: 1,1.25,80/k
 checks:
-  - {rate: stability_constant, versus: k, expect: 0, tolerance: 0.25}
+  - {bound: stability_constant, versus: k, min: 0.38, max: 0.76}

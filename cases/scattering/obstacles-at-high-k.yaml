@@ -1,7 +1,7 @@
 format: 2
 name: obstacles-at-high-k
 title: Each obstacle at k = 200
-ledger: ledger.yaml
+ledger: findings.yaml
 claims: [cip-auto]
 suites: [nightly]
 description: >-

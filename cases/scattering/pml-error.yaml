@@ -1,7 +1,7 @@
 format: 2
 name: pml-error
 title: The PML's own error
-ledger: ledger.yaml
+ledger: findings.yaml
 claims: [pml]
 suites: [gate, paper, nightly]
 description: >-

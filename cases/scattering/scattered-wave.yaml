@@ -1,7 +1,7 @@
 format: 2
 name: scattered-wave
 title: The scattered wave, for FEM beside cip-auto
-ledger: ledger.yaml
+ledger: findings.yaml
 claims: [cip-auto]
 suites: [gate, paper, nightly]
 figure: scattered-wave

@@ -1,8 +1,8 @@
 format: 2
 name: sphere-orders
 title: The orders for the sound-soft sphere
-ledger: ledger.yaml
-claims: [asymptotic]
+ledger: findings.yaml
+claims: [orders]
 suites: [paper, nightly]
 description: >-
   As obstacle-orders; meshes in 3D are coarser, so 0.25 stands for 0.15.

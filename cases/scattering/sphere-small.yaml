@@ -1,8 +1,8 @@
 format: 2
 name: sphere-small
 title: The sound-soft sphere within a PML
-ledger: ledger.yaml
-claims: [asymptotic]
+ledger: findings.yaml
+claims: [orders]
 suites: [gate, paper, nightly]
 description: >-
   On this mesh the error is within a few percent of the best. A wrong layer or a lost condition leaves several times
