@@ -11,10 +11,11 @@ verification: >-
 errata: errata.yaml
 
 laws:
-  - {id: order, title: "$H^1$ error in $h$: $p$"}
-  - {id: l2-order, title: "$L^2$ error in $h$: $p + 1$"}
-  - {id: pollution-in-h, title: "Pollution in $h$: $2p$", scale: k * kh^(2*p)}
-  - {id: pollution-in-k, title: "Pollution in $k$ at fixed $kh$: 1", scale: k * kh^(2*p)}
+  - {id: order, title: "The $H^1$ error in $h$: $p$"}
+  - {id: l2-order, title: "The $L^2$ error in $h$: $p + 1$"}
+  - {id: h1-pollution-in-h, title: "The $H^1$ pollution in $h$: $2p$", scale: k * kh^(2*p)}
+  - {id: pollution-in-h, title: "The $L^2$ pollution in $h$: $2p$", scale: k * kh^(2*p)}
+  - {id: pollution-in-k, title: "The $H^1$ pollution in $k$ at fixed $kh$: 1"}
 
 figures:
   - id: pollution-constant

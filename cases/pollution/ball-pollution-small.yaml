@@ -20,13 +20,13 @@ sweep:
     fem: null
     cip: {by: order, 1: 0.04}
 checks:
-  - rate: rel_h1_pollution / rel_h1_best
+  - rate: rel_h1_pollution / (rel_h1_best * kh^p)
     versus: k
     expect: 1
     tolerance: 0.45
     where: {method: fem}
     claims: [corollary-5.1]
-  - rate: rel_h1_pollution / rel_h1_best
+  - rate: rel_h1_pollution / (rel_h1_best * kh^p)
     versus: k
     expect: 1
     tolerance: 0.45

@@ -13,4 +13,4 @@ sweep:
   kh: {by: order, 1: 0.4, 2: 1, 3: 2}
   gamma: {by: order, 1: 1/12, 2: "0,1/720", 3: "0,0,1/100800"}
 checks:
-  - {rate: rel_h1_pollution, versus: k, expect: 1, tolerance: 0.15, law: pollution-in-k}
+  - {rate: rel_h1_pollution / kh^(2*p), versus: k, expect: 1, tolerance: 0.15, law: pollution-in-k}

@@ -17,14 +17,14 @@ sweep:
     fem: null
     cip: {by: order, 1: 1/12, 2: "0,1/720", 3: "0,0,1/100800"}
 checks:
-  - rate: rel_h1_pollution
+  - rate: rel_h1_pollution / kh^(2*p)
     versus: k
     expect: 1
     tolerance: 0.25
     law: pollution-in-k
     where: {method: fem}
     claims: [corollary-5.1]
-  - rate: rel_h1_pollution
+  - rate: rel_h1_pollution / kh^(2*p)
     versus: k
     expect: 1
     tolerance: 0.25

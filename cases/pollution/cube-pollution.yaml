@@ -13,7 +13,7 @@ sweep:
   k: {by: order, 1: [30, 48, 75], 2: [60, 90, 150], 3: [80, 115, 165]}
   kh: {by: order, 1: 0.6, 2: 1.5, 3: 2.5}
 checks:
-  - rate: rel_h1_pollution
+  - rate: rel_h1_pollution / kh^(2*p)
     versus: k
     expect: 1
     tolerance: 0.15

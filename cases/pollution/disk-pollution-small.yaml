@@ -4,8 +4,9 @@ title: Pollution on the disk
 claims: [corollary-5.1, corollary-6.1]
 suites: [gate, nightly]
 description: >-
-  The solution's shape still changes at these low k. Dividing by the best error, which is otherwise
-  constant at fixed kh, takes most of that out; 0.25 covers the rest and tells 1 from 0 and 2.
+  The solution's shape still changes at these low k. Dividing by the best error, which is otherwise constant at fixed
+  kh, takes most of that out, and a further (kh)^p the rounding of kh. 0.25 covers the rest, and tells 1 from 0.5 and
+  1.5.
 sweep:
   domain: disk
   method: [fem, cip]
@@ -17,14 +18,14 @@ sweep:
     fem: null
     cip: {by: order, 1: 0.04, 2: "0.015,0.0003"}
 checks:
-  - rate: rel_h1_pollution / rel_h1_best
+  - rate: rel_h1_pollution / (rel_h1_best * kh^p)
     versus: k
     expect: 1
     tolerance: 0.25
     law: pollution-in-k
     where: {method: fem}
     claims: [corollary-5.1]
-  - rate: rel_h1_pollution / rel_h1_best
+  - rate: rel_h1_pollution / (rel_h1_best * kh^p)
     versus: k
     expect: 1
     tolerance: 0.25

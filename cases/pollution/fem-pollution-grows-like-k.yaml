@@ -4,16 +4,16 @@ title: FEM's pollution grows like k, and CIP-FEM's does not
 claims: [corollary-5.1, remark-6.1b]
 suites: [gate, paper, nightly]
 description: >-
-  Each kh keeps the pollution well below saturation at k = 200. The solution's two terms shift their
-  weights with k, which adds about 0.1 to the slope. CIP-FEM is left with a term that does not depend
-  on k, so its share of FEM's pollution falls like 1/k.
+  Each kh keeps the pollution well below saturation at k = 200. Dividing by (kh)^2p takes out the rounding of kh to
+  whole cells. The solution's two terms shift their weights with k, which adds about 0.1 to the slope. CIP-FEM is left
+  with a term that does not depend on k, so its share of FEM's pollution falls like 1/k.
 sweep:
   method: [fem, cip]
   order: [1, 2, 3]
-  k: [50, 71, 100, 141, 200]
+  k: [50, 70, 100, 140, 200]
   kh: {by: order, 1: 0.5, 2: 1.25, 3: 2.5}
 checks:
-  - rate: rel_h1_pollution
+  - rate: rel_h1_pollution / kh^(2*p)
     versus: k
     expect: 1
     tolerance: 0.15

@@ -16,6 +16,12 @@ checks:
     versus: h
     expect: 2*p
     tolerance: 0.08*p
+    law: h1-pollution-in-h
+    claims: [corollary-5.1]
+  - rate: rel_l2_pollution
+    versus: h
+    expect: 2*p
+    tolerance: 0.08*p
     law: pollution-in-h
     claims: [corollary-5.1]
   - title: The pollution is a fixed multiple of the phase error

@@ -16,13 +16,13 @@ sweep:
     fem: null
     cip: {by: order, 1: 0.04, 2: "0.015,0.0003", 3: "0.01,3e-5,5e-7"}
 checks:
-  - rate: rel_h1_pollution / rel_h1_best
+  - rate: rel_h1_pollution / (rel_h1_best * kh^p)
     versus: k
     expect: 1
     tolerance: 0.15
     where: {method: fem}
     claims: [corollary-5.1]
-  - rate: rel_h1_pollution / rel_h1_best
+  - rate: rel_h1_pollution / (rel_h1_best * kh^p)
     versus: k
     expect: 1
     tolerance: 0.15
