@@ -1,7 +1,9 @@
 # The paper's statements, in our own words. docs/ledgers.md describes the format.
+# `measured` must be true of every suite, so it names no range: the report takes those from the run.
 format: 1
-title: Preasymptotic error analysis of FEM and CIP-FEM for the Helmholtz equation
+title: Preasymptotic error analysis of higher order FEM and CIP-FEM for Helmholtz equation with high wave number
 citation: Y. Du and H. Wu, arXiv:1401.4311
+read: The whole text was read, but its figures were not seen.
 introduction: The energy norm is $|||v|||^2 = \|\nabla v\|_0^2 + k^2\|v\|_0^2$.
 verification: >-
   Two solvers that share no basis, assembly or factorisation agree. Both are held to values from DOLFINx, and from a second
@@ -64,7 +66,7 @@ claims:
     statement: >-
       $|a(u, v) - k^2(u, v) + ik\langle u, v\rangle| \lesssim |||u|||\,|||v|||$, uniformly in $k$.
     hypotheses: $u, v \in H^1$.
-    measured: The best constant over all of $V_h$ against $k$, on the square and the disk.
+    measured: The best constant over all of $V_h$, against $k$.
 
   - id: remark-2.1a
     title: Zero penalties give FEM
@@ -122,8 +124,7 @@ claims:
       $|u_A|_j \lesssim k^{j-1} C_{f,g}$ for all $j$, where $C_{f,g} = \|f\|_0 + \|g\|_{1/2}$.
     hypotheses: A strictly star-shaped domain with analytic boundary; $f \in L^2$, $g \in H^{1/2}$.
     measured: >-
-      Two consequences, $|||u||| \lesssim C_{f,g}$ and the approximation bound of Lemma 3.4, as $k$
-      grows, on the square and the disk.
+      Two consequences, $|||u||| \lesssim C_{f,g}$ and the approximation bound of Lemma 3.4, as $k$ grows.
     untestable: >-
       It says that a splitting exists, for all data. No finite computation can exhibit that or rule
       it out. Its consequences are tested in its place.
@@ -158,8 +159,10 @@ claims:
     statement: >-
       Some $\hat u_h$ has $\|u - \hat u_h\|_0 + h\,|||u - \hat u_h||| \lesssim (h^2 + h(kh)^p)\,C_{f,g}$.
     hypotheses: $u$ solves the problem with $f \in L^2$ and $g \in H^{1/2}$.
-    measured: The left side over the right, with $L^2$ norms of the data, against $k$ at fixed $kh$.
-    limits: The data are smooth, so the term $h^2$ is never the larger one.
+    measured: >-
+      The left side over the right, with $L^2$ norms of the data: against $k$ at fixed $kh$ for smooth data, and
+      against $h$ for a source that is barely in $L^2$.
+    limits: &apart Each term of the bound is tested by itself. No case has rough data at a high $k$.
 
   - id: lemma-3.5
     title: The elliptic projection in negative norms
@@ -181,8 +184,8 @@ claims:
       $0 \leq j \leq p + 1$.
     hypotheses: $\varphi \in L^2$.
     measured: >-
-      On the square and, for $p \leq 2$, the disk, the order gained over the $L^2$ error for each $j$,
-      for a smooth function. Rough functions are tried at $j = 0$ only.
+      The order gained over the $L^2$ error for each $j$, for a smooth function. Rough functions are tried at $j
+      = 0$ only.
     limits: *spectral
 
   - id: norm-equivalences
@@ -219,8 +222,8 @@ claims:
       within the lemma's range and stops growing beyond it. And the best constant, with the squares
       summed on the right.
     limits: &coarse >-
-      On the disk, dense matrices reach only $p = 1$ and meshes on which the gap has three quarters of
-      its order.
+      On the disk the gap is shown to have only three quarters of its order. Its slope rises toward $j$ as the
+      mesh is refined, but dense matrices end before it gets there.
 
   - id: theorem-5.1
     title: Preasymptotic error of FEM
@@ -229,12 +232,13 @@ claims:
       $\|u - u_h\|_0 \lesssim (h + (kh)^p) \inf |||u - z_h|||$.
     hypotheses: $k(kh)^{2p} \leq C_0$, on a smooth strictly star-shaped domain.
     measured: >-
-      Each left side over its right side, with the infimum computed, for a plane wave along
-      $k(kh)^{2p}$ = constant: on the square over a factor of 16 in $k$, on the disk and on the cube.
+      The best constants of both bounds over all solutions, along $k(kh)^{2p}$ = constant and on fine meshes,
+      with limits on both sides. The mesh on which quasi-optimality begins. And each left side over its right
+      side for a plane wave, which reaches higher $k$.
     limits: &needless >-
-      No run shows that the mesh condition is needed here. Without it the error saturates, while the
-      right sides go on growing. The $L^2$ ratio rises slowly toward a limit, as the phase error nears
-      its leading term.
+      The worst solution is sought among elements of order $p + 3$. No run shows that the mesh condition is
+      needed: without it the error saturates, while the right sides go on growing. The plane wave's checks have
+      upper limits only.
 
   - id: corollary-5.1
     title: Rates and pollution of FEM
@@ -243,23 +247,26 @@ claims:
       $k\|u - u_h\|_0 \leq C_1 (kh)^{p+1} + C_2\,k(kh)^{2p}$.
     hypotheses: $k(kh)^{2p} \leq C_0$, and $C_{p-1,f,g} \lesssim 1$, with that norm of the data from Lemma 3.2.
     measured: >-
-      Relative errors, since the solutions are not scaled to data of norm 1. The orders $p$ and $p + 1$,
-      and the pollution $P_h u - u_h$ against $k$, on the square, a perturbed mesh, the disk, the cube and
-      the ball; the nightly suite reaches $p = 3$ on the ball, through its wedge of symmetry.
-      Its order in $h$ on the square, the disk and the cube. On the square, $C_1$ and $C_2$
-      fitted at low $k$ and tried at higher $k$ and on finer meshes.
+      Relative errors, since the solutions are not scaled to data of norm 1. The orders $p$ and $p + 1$. The
+      pollution $P_h u - u_h$ against $k$ and against $h$, and its size for a plane wave against a prediction.
+      $C_1$ and $C_2$, fitted at low $k$ and tried at higher $k$ and on finer meshes.
+    limits: >-
+      The pollution's order in $h$ is measured in $H^1$ on the square alone. Elsewhere it is measured in $L^2$,
+      where terms of lower order hide less of it.
 
   - id: remark-5.1a
     title: The pollution is the phase error
     statement: FEM's discrete wave number $\omega$ has $|k - \omega| = O(k^{2p+1}h^{2p})$.
     hypotheses: Uniform box grids and small $kh$.
     measured: >-
-      The order and the constant of the phase error from the Bloch symbol, for $p$ = 1 to 6, and the
-      pollution divided by the phase error.
+      The order and the constant of the phase error from the Bloch symbol, for $p$ = 1 to 6. And the pollution
+      of a plane wave, against the phase error that it gathers on its way.
 
   - id: remark-5.1b
-    title: The mesh condition is needed
-    statement: A useful solution needs $k(kh)^{2p}$ small, so the condition costs nothing.
+    title: The mesh condition is a practical one
+    statement: >-
+      An accurate solution needs a small pollution, and so a small $k(kh)^{2p}$. The theorem asks for no more
+      than that.
     hypotheses: None.
     measured: >-
       The error along $k(kh)^{2p}$ = constant, where it stays put, and along fixed $kh$, where it
@@ -288,10 +295,9 @@ claims:
     statement: $\|\nabla u_h\|_0 + k\|u_h\|_0 \lesssim C_{f,g}$, so the method is well posed.
     hypotheses: $k(kh)^{2p} \leq C_0$.
     measured: >-
-      Along the mesh condition, the ratio of the two sides for a plane wave, and the worst case of
-      $k\|u_h\|_0 / \|f\|_0$ over all $f$, on the disk up to $k = 100$. Off the condition, that worst
-      case has peaks.
-    limits: &sources The worst case is over $f$, with $g = 0$. It reaches $k = 100$ for $p = 3$, 50 for $p = 2$ and 25 for $p = 1$.
+      Along the mesh condition, the ratio of the two sides for a plane wave, and the worst case of $k\|u_h\|_0 /
+      \|f\|_0$ over all $f$. Off the condition, that worst case has peaks.
+    limits: &sources The worst case is over $f$, with $g = 0$.
 
   - id: remark-5.2a
     title: As stable as the exact solution
@@ -321,7 +327,8 @@ claims:
       Some $\hat u_h$ has
       $\|u - \hat u_h\|_0 + h\,\mathbb{E}_\gamma(u, \hat u_h) \lesssim (h^2 + h(kh)^p)\,C_{f,g}$.
     hypotheses: Those of Lemma 3.4, and bounded penalties.
-    measured: The left side over the right, with $L^2$ norms of the data, against $k$ at fixed $kh$.
+    measured: As for Lemma 3.4, jumps included.
+    limits: *apart
 
   - id: lemma-6.3
     title: Coercivity above a threshold
@@ -372,8 +379,8 @@ claims:
       $\|u - u_h\|_0 \lesssim (h + (kh)^p) \inf \mathbb{E}_\gamma(u, z_h)$.
     hypotheses: $k(kh)^{2p} \leq C_0$, and the real penalties of Lemma 6.3.
     measured: >-
-      As for Theorem 5.1, jumps included, with penalties of both signs. On the disk the negative ones keep
-      the form coercive, but lie below the lemma's uniform $\gamma_0$ for $p > 1$. On the cube $p \leq 2$.
+      The best constants and the plane wave's ratios, as for Theorem 5.1, with the jumps. On the disk the
+      negative penalties keep the form coercive, but lie below the uniform $\gamma_0$ of Lemma 6.3 for $p > 1$.
     limits: *needless
 
   - id: corollary-6.1
@@ -392,15 +399,15 @@ claims:
       With real penalties CIP-FEM obeys FEM's estimates under FEM's mesh condition. (The second of
       two Remarks 6.1.)
     hypotheses: Those of Theorem 6.1.
-    measured: The ratios of Theorem 6.1.
+    measured: The constants and ratios of Theorem 6.1.
 
   - id: remark-6.1b
     title: Tuning removes most of the pollution
     statement: Well-chosen penalties make the pollution much smaller than FEM's.
     hypotheses: Uniform box grids.
     measured: >-
-      The pollution of the tuned penalties against $k$ and against FEM's, in 2D and 3D; and the two
-      orders in phase that the single penalty of cip-top gains.
+      The pollution of the tuned penalties against $k$ and against FEM's; the two orders in phase that the
+      single penalty of cip-top gains; and the worst case over all solutions.
 
   - id: corollary-6.2
     title: Stability of CIP-FEM
@@ -445,9 +452,7 @@ claims:
       At $kh/p = 1$ FEM's pollution dominates from some $k < 50$ on. CIP-FEM's can hardly be seen up
       to $k = 1000$, though for $p = 1$ the error rises very slowly.
     hypotheses: The model problem, $p = 1, 2, 3$, and the tuned penalties.
-    measured: >-
-      The errors at every $k$ from 1 to 1000; where the pollution overtakes the best error; and
-      whether the phase error on the diagonal predicts CIP-FEM's rise.
+    measured: The errors against $k$, and where the pollution overtakes the best error.
     slack: That the pollution dominates is a lower limit, which it soon exceeds by far.
 
   - id: figure-3
@@ -457,4 +462,4 @@ claims:
       FEM, and like $k^{-1}$ for CIP-FEM.
     hypotheses: The model problem, $p = 1, 2, 3$, the tuned penalties, and large $k$.
     measured: That mesh size by search, and its slope against $k$.
-    limits: Linear FEM stops at $k = 500$, where it has 22 million unknowns.
+    limits: In the paper suite, linear FEM stops at $k = 500$, where it has 22 million unknowns.
