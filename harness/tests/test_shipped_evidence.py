@@ -1,9 +1,11 @@
 """The shipped cases are evidence: they reject false laws, reach the paper's setting, and miss nothing."""
+import json
 import re
 import runpy
 
 import pytest
-from support import ROOT, helmcheck, read_run, write
+import yaml
+from support import ROOT, helmcheck, read_run, run_case, series_of, write
 
 NUMBERED = re.compile(r"(lemma|theorem|corollary)-")
 faults = runpy.run_path(str(ROOT / "ci/rivals.py"))["faults"]
@@ -54,6 +56,49 @@ def test_every_numbered_statement_has_evidence_on_a_smooth_domain(gate):
     smooth = {claim for _, check, _, points in judged(run) for claim in check["claims"]
               if points[0].get("domain") in ("disk", "ball")}
     assert len(numbered) == 20 and numbered - smooth == set()
+
+
+def test_no_claim_says_that_it_was_measured_on_a_domain_that_the_run_lacks(gate):
+    run = read_run(gate)
+    domains = {}
+    for case, check, _, points in judged(run):
+        for claim in check["claims"]:
+            domains.setdefault((case["ledger"], claim), set()).update(point.get("domain", "square") for point in points)
+    for claim in run["claims"]:
+        named = set(re.findall(r"\bthe (square|disk|cube|ball)\b(?!')", claim["measured"]))
+        assert named <= domains[claim["ledger"], claim["id"]], claim["id"]
+
+
+@pytest.mark.parametrize("obstacle", [
+    {"coef-n": "if(r<0.5,4,1)"},
+    {"coef-n": "if(r<0.5,1.7,1)", "k": {"from": 36, "to": 38, "step": 0.7}},
+    {"coef-n": "if(r<1,100,1)", "radii": "1,1.25", "pml": "1.25,2,20", "k": 1.77945199481921, "order": 4, "kh": 0.1},
+], ids=["strongly", "weakly", "at a quasi-resonance"])
+def test_a_disk_that_traps_fails_the_check_for_no_trapping(tmp_path, obstacle):
+    case = yaml.safe_load((ROOT / "cases/scattering/obstacle-stability-small.yaml").read_text())
+    sweep = {key: case["sweep"][key] for key in ("radii", "cell", "order", "k", "kh", "pml")}
+    case = {"format": 2, "name": "control", "sweep": {**sweep, "domain": "disk", **obstacle}, "checks": case["checks"]}
+    run_case(tmp_path, json.dumps(case), status=1)
+    series, = series_of(tmp_path)
+    assert series["measured"] > series["max"]
+
+
+def test_every_rate_can_be_shifted_and_keeps_its_number_of_points(tmp_path):
+    shift = runpy.run_path(str(ROOT / "ci/shift.py"))
+    shift["write_cases"](tmp_path, None, [], 1)
+    helmcheck("run", tmp_path, "--dry-run", "--memory", 20)
+    for name, key in (("square-orders", "cells"), ("disk-pollution", "k")):
+        shipped = yaml.safe_load(next(ROOT.glob(f"cases/*/{name}.yaml")).read_text())["sweep"][key]
+        moved = yaml.safe_load((tmp_path / f"{name}.yaml").read_text())["sweep"][key]
+        assert moved["3"] != shipped[3] and moved["3"] == pytest.approx(shipped[3], rel=0.13)
+
+
+def test_a_rate_that_rests_on_its_points_fails_when_they_are_shifted(tmp_path):
+    case = {"format": 2, "name": "whole", "sweep": {"order": 3, "k": [50, 60, 70], "kh": 2.5},
+            "checks": [{"rate": "rel_h1_pollution", "versus": "k", "expect": 1, "tolerance": 0.15}]}
+    run_case(tmp_path, json.dumps(case))
+    shifted = runpy.run_path(str(ROOT / "ci/shift.py"))["shifted_case"]
+    assert 1 in {run_case(tmp_path, json.dumps(shifted(case, ROOT, seed)), status=(0, 1)).returncode for seed in "abcd"}
 
 
 def test_values_from_outside_or_identities_cover_every_flag_metric_and_shape(gate):
