@@ -23,7 +23,7 @@ ROOT = Path(__file__).resolve().parent.parent
 Mutant = dict[str, str]
 Finding = list[str] | None  # the cells that say how a fault was caught, or None if all passed
 TESTS = ["checks", "rates", "compare", "damaged_runs", "outside_solvers", "stale_results", "long_runs",
-         "parameters", "table_numbers", "table_layouts", "table_meaning", "table_habits"]
+         "parameters", "search", "table_numbers", "table_layouts", "table_meaning", "table_habits"]
 
 
 def read_mutants() -> dict[str, Mutant]:
