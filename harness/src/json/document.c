@@ -35,6 +35,8 @@ static void encode_content(json_t *object, const Run *run, bool judged) {
     add_member(object, "points", points);
     if (run->paths.count)
         add_member(object, "paths", from_words(run->paths));
+    if (run->is_shipped)
+        add_member(object, "shipped", json_true());
     if (run->check.count)
         add_member(object, "check", from_words(run->check));
 }
@@ -72,6 +74,7 @@ static Run decode_run(Cursor at, bool judged) {
                  points = required(&at, "points");
     Run run = {.suite = json_is_null(suite.value) ? NULL : as_text(suite),
                .paths = as_words(optional(&at, "paths")),
+               .is_shipped = as_flag(optional(&at, "shipped")),
                .check = as_words(optional(&at, "check")),
                .ledgers = decode_ledgers(at, judged)};
     for (size_t i = 0; i < count_at_least_one(points); i++)

@@ -43,7 +43,8 @@ typedef struct {
 typedef struct {
     const char *suite; /* or NULL */
     Words paths;
-    Words check; /* the words after `helmcheck check`, if that made the run */
+    bool is_shipped; /* there are paths, and all lie among the cases that come with the program */
+    Words check;     /* the words after `helmcheck check`, if that made the run */
     Ledgers ledgers;
     LIST(Case) cases;
     Points points;

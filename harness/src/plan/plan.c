@@ -137,8 +137,11 @@ static Run finish_plan(Plan *plan) {
 
 Run make_plan(Arena *memory, const Selection *chosen) {
     Plan plan = {.memory = memory, .chosen = chosen, .run = {.suite = chosen->suite}};
-    FOR_EACH (path, chosen->paths)
+    plan.run.is_shipped = chosen->paths.count > 0;
+    FOR_EACH (path, chosen->paths) {
         PUSH(memory, plan.run.paths, portable_path(memory, *path));
+        plan.run.is_shipped &= is_shipped(memory, *path);
+    }
     const CaseFiles files = read_case_files(&plan, chosen->paths);
     check_selection(memory, chosen, files);
     FOR_EACH (file, files)

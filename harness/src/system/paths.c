@@ -62,15 +62,26 @@ const char *data_path(Arena *memory, const char *relative) {
                  relative);
 }
 
-const char *portable_path(Arena *memory, const char *path) {
+/* NULL unless the path is a shipped one. */
+static const char *within_shipped_data(Arena *memory, const char *path) {
     const char *real = real_path(memory, path);
     if (!real)
-        return path;
+        return NULL;
     for (const char *const *folder = WORDS("cases", "paper"); *folder; folder++) {
         const char *shipped = real_path(memory, data_path(memory, *folder));
         const size_t length = shipped ? strlen(shipped) : 0;
-        if (shipped && strncmp(real, shipped, length) == 0 && real[length] == '/')
+        if (shipped && strncmp(real, shipped, length) == 0 &&
+            (real[length] == '/' || real[length] == '\0'))
             return textf(memory, "%s%s", *folder, real + length);
     }
-    return path;
+    return NULL;
+}
+
+const char *portable_path(Arena *memory, const char *path) {
+    const char *within = within_shipped_data(memory, path);
+    return within ? within : path;
+}
+
+bool is_shipped(Arena *memory, const char *path) {
+    return within_shipped_data(memory, path) != NULL;
 }

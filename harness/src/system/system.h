@@ -72,5 +72,6 @@ const char *data_path(Arena *memory, const char *relative);
 
 /* A shipped file's path within the shipped data; any other path as it is. */
 const char *portable_path(Arena *memory, const char *path);
+bool is_shipped(Arena *memory, const char *path);
 
 #endif
