@@ -152,7 +152,7 @@ def gate(program: str, out: str) -> int:
     run = json.loads(Path(out, "run.json").read_text(encoding="utf-8"))
     annotate_run(run)
     append("GITHUB_OUTPUT", f"junit={Path(out, 'junit.xml')}\n")
-    undrawn, message = call([program, "report", "--", out])
+    undrawn, message = call([program, "report", "--single-file", "--", out])
     if undrawn:
         tell_of_error(message or "the report could not be drawn")
         return status or 3

@@ -12,7 +12,7 @@ REFERENCE_PACKAGES=(python3-scipy python3-mpmath python3-meshio)
 TEST_PACKAGES=(
     libcriterion-dev python3-pytest python3-pytest-xdist python3-jsonschema python3-yaml
     python3-pip python3-setuptools python3-wheel
-    g++ gfortran gmsh locales dpkg-dev file texlive-latex-base texlive-latex-recommended
+    g++ gfortran gmsh locales dpkg-dev file poppler-utils texlive-latex-base texlive-latex-recommended
     "${REFERENCE_PACKAGES[@]}"
 )
 FUZZ_PACKAGES=(clang libclang-rt-dev libomp-dev)

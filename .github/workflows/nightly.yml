@@ -35,7 +35,10 @@ jobs:
         with:
           name: nightly-report-${{ strategy.job-index }}
           path: |
-            runs/nightly/report.html
+            runs/nightly/report*.html
+            runs/nightly/evidence
+            runs/nightly/figures
+            runs/nightly/tables
             runs/nightly/summary.md
             runs/nightly/run.json
             runs/nightly/junit.xml

@@ -21,7 +21,10 @@ jobs:
         with:
           name: test-report-${{ strategy.job-index }}
           path: |
-            runs/test/report.html
+            runs/test/report*.html
+            runs/test/evidence
+            runs/test/figures
+            runs/test/tables
             runs/test/summary.md
             runs/test/run.json
             runs/test/junit.xml

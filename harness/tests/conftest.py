@@ -1,11 +1,12 @@
 import importlib
+import json
 import os
 import shutil
 import subprocess
 import sys
 
 import pytest
-from support import BUILD, IN_CONDA, ROOT, helmcheck, output, pip
+from support import BUILD, IN_CONDA, NASTY, ROOT, case_text, helmcheck, output, pip, run_case, write
 
 # Tests run side by side, so a thread that spins while it waits takes another test's core.
 os.environ.update(OMP_WAIT_POLICY="passive", OPENBLAS_THREAD_TIMEOUT="4")
@@ -22,6 +23,21 @@ def gate(tmp_path_factory):
     helmcheck("run", "--suite", "gate", "--out", folder)
     helmcheck("report", folder)
     return folder
+
+
+@pytest.fixture(scope="session")
+def hostile(tmp_path_factory):
+    """A failed run in which every text that a user can choose tries to be markup."""
+    folder = tmp_path_factory.mktemp("hostile")
+    quoted = '"' + NASTY.replace('"', '""') + '"'
+    write(folder / "t.csv", "label,h,e\n" + "".join(f"{label},{h},{e}\n" for label in (quoted, "<b>$_</b>")
+                                                    for h, e in ((1, 1), (0.5, "nan"), (0.25, 0))))
+    text = json.dumps(NASTY)
+    checks = [f"{{title: {text}, rate: e, versus: h, min: 1}}", "{bound: e, max: 0.5, window: {h: [7, 8]}}",
+              "{fit: e, terms: [h], train: {h: [0, 1]}, tolerance: 1}"]
+    run_case(folder, case_text(f"description: {text}\ntable: t.csv\nfigure: figure-2\n", *checks, name=text), status=1)
+    helmcheck("report", folder / "out")
+    return folder / "out"
 
 
 @pytest.fixture(scope="session")

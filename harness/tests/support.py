@@ -16,6 +16,7 @@ BUILD = PROGRAM.parents[1]
 
 IN_CONDA = Path(sys.prefix, "conda-meta").is_dir()
 
+NASTY = "=<script>document.title='x'</script> $a_1$ \\input{x} & 50% `b` [c](http://d.invalid) \"e\" ]]>"
 SWEEP = "sweep:\n  order: 1\n  k: 5\n  cells: [16, 32, 64]\n"
 RATE = "{rate: rel_h1, versus: h, expect: 1, tolerance: 0.1}"
 

@@ -68,7 +68,7 @@ def test_two_ledgers_keep_their_ids_apart(tmp_path):
     run = read_run(tmp_path / "out")
     assert [(claim["ledger"], claim["cases"], claim["verdict"]) for claim in run["claims"]
             if claim["id"] == "theorem-5.1"] == [(0, ["shipped"], "supported"), (1, ["later", "also"], "failed")]
-    helmcheck("report", tmp_path / "out")
+    helmcheck("report", tmp_path / "out", "--single-file")
     assert re.findall(r'id="(claim\d*-theorem-5.1)"', (tmp_path / "out/report.html").read_text()) == [
         "claim-theorem-5.1", "claim1-theorem-5.1"]
     helmcheck("run", tmp_path / "cases", "--out", tmp_path / "again", status=1)

@@ -1,109 +1,13 @@
 import csv
 import json
-import os
-import platform
 import re
 import shlex
 import shutil
+import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from support import IN_CONDA, PROGRAM, ROOT, case_text, helmcheck, read_run, run_case, write
-
-NASTY = "=<script>document.title='x'</script> $a_1$ \\input{x} & 50% `b` [c](http://d.invalid) \"e\" ]]>"
-
-
-@pytest.fixture(scope="module")
-def hostile(tmp_path_factory):
-    """A failed run in which every text that a user can choose tries to be markup."""
-    folder = tmp_path_factory.mktemp("hostile")
-    quoted = '"' + NASTY.replace('"', '""') + '"'
-    write(folder / "t.csv", "label,h,e\n" + "".join(f"{label},{h},{e}\n" for label in (quoted, "<b>$_</b>")
-                                                    for h, e in ((1, 1), (0.5, "nan"), (0.25, 0))))
-    text = json.dumps(NASTY)
-    checks = [f"{{title: {text}, rate: e, versus: h, min: 1}}", "{bound: e, max: 0.5, window: {h: [7, 8]}}",
-              "{fit: e, terms: [h], train: {h: [0, 1]}, tolerance: 1}"]
-    run_case(folder, case_text(f"description: {text}\ntable: t.csv\nfigure: figure-2\n", *checks, name=text), status=1)
-    helmcheck("report", folder / "out")
-    return folder / "out"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chrome = shutil.which("chromium") or shutil.which("google-chrome")
-    if IN_CONDA or platform.freedesktop_os_release()["ID"] != "debian":  # there, ci/test has installed all three
-        pytest.importorskip("selenium", "4.1")
-        if not (chrome and shutil.which("chromedriver")):
-            pytest.skip("no Chrome with its driver is installed")
-    from selenium import webdriver
-    from selenium.webdriver.chrome.service import Service
-    options = webdriver.ChromeOptions()
-    options.binary_location = chrome
-    for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-                 "disable-component-update", "disable-sync", "disable-dev-shm-usage",
-                 "host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
-                 *(["no-sandbox"] if os.geteuid() == 0 else [])):
-        options.add_argument("--" + flag)
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-    driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
-    yield driver
-    driver.quit()
-
-
-FAULTS = """
-document.querySelectorAll('details').forEach(d => d.open = true);
-const ids = [...document.querySelectorAll('[id]')].map(e => e.id), known = new Set(ids);
-const links = [...document.querySelectorAll('a, use')].map(e => e.getAttribute('href'));
-return {links: links.filter(l => l[0] != '#' || !known.has(l.slice(1))), repeats: ids.length - known.size,
-        overflow: document.documentElement.scrollWidth > innerWidth,
-        foreign: document.querySelectorAll('script, .untypeset').length};
-"""
-
-
-@pytest.mark.parametrize("which", ["gate", "hostile"])
-def test_the_page_has_no_error_broken_link_overflow_or_outside_request(browser, request, which):
-    page = (request.getfixturevalue(which) / "report.html").as_uri()
-    browser.get_log("performance")
-    browser.get(page)
-    for width in (1400, 380):
-        browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                                {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
-        assert browser.execute_script(FAULTS) == {"links": [], "repeats": 0, "overflow": False, "foreign": 0}
-    assert browser.get_log("browser") == []
-    events = [json.loads(entry["message"])["message"] for entry in browser.get_log("performance")]
-    requests = {event["params"]["request"]["url"] for event in events
-                if event["method"] == "Network.requestWillBeSent" and event["params"]["documentURL"] == page}
-    assert {url for url in requests if not url.startswith("data:")} == {page}
-    if which == "hostile":
-        assert browser.title == "helmcheck: failed"
-        assert NASTY in browser.execute_script("return document.querySelector('#failures').textContent")
-
-
-def test_every_claim_has_its_verdict_plot_data_and_command(gate):
-    page = (gate / "report.html").read_text()
-    for claim in read_run(gate)["claims"]:
-        part = page.split(f'id="claim{claim["ledger"] or ""}-{claim["id"]}"')[1].split("</article>")[0]
-        assert f'>{claim["verdict"]}</span></h3>' in part
-        assert 'class="plot"' in part and 'class="data"' in part and f"--claim={claim['id']} " in part
-    for figure in ("figure-1", "figure-2", "figure-3", "waves", "phase-by-angle"):
-        assert f'id="drawn-{figure}"' in page
-        assert (gate / f"figures/{figure}.pdf").read_bytes().startswith(b"%PDF")
-
-
-def test_the_first_screen_has_the_laws(browser, gate):
-    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                            {"width": 1400, "height": 800, "deviceScaleFactor": 1, "mobile": False})
-    browser.get((gate / "report.html").as_uri())
-    assert browser.execute_script("return document.querySelector('.laws').getBoundingClientRect().bottom") < 800
-    assert browser.execute_script("return document.querySelector('.laws').querySelectorAll('.plot').length") == 1
-    rows = browser.execute_script(
-        "return [...document.querySelectorAll('.exponents tr')].map(r => [...r.cells].map(c => c.textContent.trim()))")
-    assert rows[2] == "expected 1 2 3 2 3 4 2 4 6 1 1 1".split()
-    assert rows[4][:2] == ["square", "CIP-FEM"]
-    with (gate / "tables/laws.csv").open() as file:
-        slopes = [float(row["measured"]) for row in csv.DictReader(file)
-                  if (row["case"], row["order"]) == ("cip-pollution-order-in-h", "3")]
-    assert len(slopes) == 2 and rows[4][10].startswith(f"{max(slopes, key=lambda slope: abs(slope - 6)):.2f}±")
+from support import NASTY, PROGRAM, ROOT, case_text, helmcheck, needs, read_run, run_case, run_table, write
 
 
 def test_a_failed_law_of_an_outside_table_is_marked_and_its_text_stays_text(tmp_path):
@@ -113,25 +17,95 @@ def test_a_failed_law_of_an_outside_table_is_marked_and_its_text_stays_text(tmp_
     run_case(tmp_path, case_text("ledger: paper.yaml\nclaims: c\ntable: t.csv\n",
                                  "{rate: e, versus: h, expect: 2, tolerance: 0.1, law: a}"), status=1)
     helmcheck("report", tmp_path / "out")
-    laws = (tmp_path / "out/report.html").read_text().split('id="laws"')[1].split("</section>")[0]
-    assert "<script>" not in laws and "<th>&lt;i&gt;" in laws
-    assert 'class="failed">1.00' in laws and laws.count(">failed</span>") == 2
+    page = (tmp_path / "out/report.html").read_text()
+    assert "<script>" not in page and "<i>" not in page
+    assert 'class="failed"><b>1.00' in page.split('id="laws"')[1].split("</section>")[0]
+    every_series = page.split('id="exponents"')[1].split("</article>")[0]
+    assert "&lt;i&gt;" in every_series and every_series.count(">failed</span>") == 2
+
+
+def evidence(folder, claim):
+    """The page that the way in links to for one of its claims."""
+    row = (folder / "report.html").read_text().split(f'id="claim-{claim}"')[1]
+    return (folder / re.search('href="(.*?)"', row)[1]).read_text()
+
+
+def test_every_claim_has_its_verdict_plot_data_and_command_a_click_away(gate):
+    run = read_run(gate)
+    for claim in run["claims"]:
+        if run["ledgers"][claim["ledger"]]["file"] == "paper/claims.yaml":
+            page = evidence(gate, claim["id"])
+            assert f'>{claim["verdict"]}</span></h3>' in page
+            assert 'class="plot"' in page and 'class="data"' in page and f"--claim={claim['id']} " in page
+    for figure in ("figure-1", "figure-2", "figure-3", "waves", "phase-by-angle", "pollution-constant"):
+        assert f'id="drawn-{figure}"' in (gate / "report.html").read_text()
+        assert (gate / f"figures/{figure}.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_each_ledger_has_a_small_front_page_under_its_own_title(gate):
+    pages = {re.search("<h1>(.*?)</h1>", path.read_text())[1]: path for path in gate.glob("report*.html")}
+    assert set(pages) == {ledger["title"] for ledger in read_run(gate)["ledgers"]} and len(pages) == 4
+    assert "higher order FEM and CIP-FEM" in next(title for title, path in pages.items() if path.name == "report.html")
+    assert all(path.stat().st_size < 1e6 for path in pages.values())
+    assert "Only the abstract was read" in next(path for title, path in pages.items() if "h-FEM" in title).read_text()
 
 
 def test_a_claim_shows_its_domains_its_rivals_and_its_slack(gate):
-    page = (gate / "report.html").read_text()
-    lemma, remark = (page.split(f'id="claim-{name}"')[1].split("</article>")[0]
-                     for name in ("lemma-4.1", "remark-2.1c"))
+    lemma, remark = evidence(gate, "lemma-4.1"), evidence(gate, "remark-2.1c")
     assert re.search(r"<dd>square: \d+ points[^<]*<br>disk: \d+ points", lemma)
-    assert "Rejects h^-1, h^-0.5, h^0.5, h^1." in lemma and "Does not reject" not in lemma
-    assert "Does not reject k^0.5" in remark and "<dt>Not sharp" in remark
-    assert re.search(r"In this run <b>\d+ values</b>", page)
+    assert "With a slope 0.5 lower or 0.5 higher it would fail." in lemma and "still pass" not in lemma
+    assert "With a further factor of k^0.5 or k^1 it would still pass." in remark and "<dt>Not sharp" in remark
+    assert re.search(r"In this run <b>[\d,]+ values</b>", (gate / "report.html").read_text())
+
+
+def test_every_plot_names_its_quantity_in_full(gate):
+    for case in read_run(gate)["cases"]:
+        for number, check in enumerate(case["checks"], 1):
+            text = "".join(ElementTree.parse(gate / f"figures/{case['name']}.{number}.svg").getroot().itertext())
+            assert check["kind"] == "stored" or check["quantity"].replace(" ", "") in text.replace(" ", "")
+
+
+def test_a_plot_puts_its_points_where_its_axes_say(tmp_path):
+    run_table(tmp_path, "h,e\n1,1\n0.1,0.01\n0.01,0.0001\n", "{rate: e, versus: h, expect: 2, tolerance: 0.1}")
+    helmcheck("report", tmp_path / "out")
+    lines, texts = ElementTree.parse(tmp_path / "out/figures/sample.1.svg").getroot()
+    across = {text.text: float(text.get("x")) for text in texts if text.get("text-anchor") == "middle"}
+    up = {text.text: float(text.get("y")) - 3.5 for text in texts if text.get("text-anchor") == "end"}
+    curve = next(line.get("d") for line in lines if line.get("stroke") == "#0072b2")
+    assert list(map(float, curve[1:].split())) == pytest.approx(
+        [across["0.01"], up["1e\u22124"], across["0.1"], up["0.01"], across["1"], up["1"]], abs=0.6)
+
+
+@pytest.mark.parametrize("values", ["1e-320 1e308 1", "0 0 0", "-1e308 1e308 0", "1 1 1.0000000000001", "nan nan nan"])
+def test_any_values_can_be_plotted(tmp_path, values):
+    table = "h,e\n" + "".join(f"{h},{e}\n" for h, e in zip((1e-300, 1, 1e299), values.split()))
+    run_table(tmp_path, table, "{rate: e, versus: h, min: 90}", "{bound: e, min: 5}",
+              "{converges: e, versus: h, min: 1}", "{fit: e, terms: [h], constants: [1], tolerance: 0.1}", status=1)
+    helmcheck("report", tmp_path / "out")
+    assert not any(re.search("nan|inf", path.read_text()) for path in (tmp_path / "out").glob("figures/*.svg"))
+
+
+@needs("pdftoppm")
+def test_a_plots_pdf_shows_its_curve_and_its_letters(hostile):
+    done = subprocess.run(["pdftoppm", "-r", "72", next(hostile.glob("figures/*.1.pdf"))], capture_output=True)
+    _, size, _, pixels = done.stdout.split(b"\n", 3)
+    colours = [pixels[at:at + 3] for at in range(0, len(pixels), 3)]
+    assert done.stderr == b"" and size.startswith(b"400 ") and bytes.fromhex("0072b2") in colours
+    assert min(colours[:400 * 15]) < b"\x80"  # the vertical axis is named in the first line
 
 
 def test_the_command_shown_reproduces_the_claim(gate, tmp_path):
-    command, = re.findall(r">(helmcheck run [^<]*--claim=remark-2.1a [^<]*)<", (gate / "report.html").read_text())
+    command, = re.findall(r">(helmcheck run [^<]*)<", evidence(gate, "remark-2.1a"))
     helmcheck(*shlex.split(command)[1:], cwd=tmp_path)
     assert "same" in helmcheck("compare", gate, tmp_path / "runs/again", "--common").stdout
+
+
+def test_a_shipped_case_that_was_run_by_its_path_can_be_run_again_from_anywhere(tmp_path):
+    helmcheck("run", "cases/scattering/sphere-small.yaml", "--out", tmp_path / "out", cwd=ROOT)
+    helmcheck("report", tmp_path / "out")
+    command, = re.findall(r">(helmcheck run [^<]*)<", (tmp_path / "out/report.html").read_text())
+    helmcheck(*shlex.split(command)[1:], cwd=tmp_path)
+    assert "same" in helmcheck("compare", tmp_path / "out", tmp_path / "runs/again").stdout
 
 
 def test_a_norm_is_typeset_with_double_bars(monkeypatch):

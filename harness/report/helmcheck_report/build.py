@@ -4,41 +4,60 @@ from __future__ import annotations
 import json
 import sys
 import traceback
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor
 from pathlib import Path
 from typing import Any, Callable
 
-from . import figures, history, latex, laws, plots, style, tables
+from . import chart, figures, history, latex, laws, plots, style, tables
+from .canvas import as_svg
 from .ledger import cited_ledgers
-from .page import render_page
-from .run import Json, checks_of
+from .page import Contents, Writer
+from .pdf import as_pdf
+from .run import Check, Json, checks_of
 from .summary import render_summary
 
 Drawing = tuple[Callable[[Any], Any], Any]
+Formats = dict[str, bytes]  # a picture's files, by their ending
 MANIFEST = ".report-files"
 
 
-def draw(drawing: Drawing) -> dict[str, bytes]:
+def draw(drawing: Drawing) -> Formats:
     function, argument = drawing
     return style.export(function(argument))
 
 
-def draw_all(drawings: dict[str, Drawing], processes: int) -> dict[str, dict[str, bytes]]:
-    if processes > 1:
-        try:
-            with ProcessPoolExecutor(processes) as pool:
-                return dict(zip(drawings, pool.map(draw, drawings.values())))
-        except (OSError, NotImplementedError):
-            pass  # a pool needs /dev/shm, which some containers lack
-    return {key: draw(drawing) for key, drawing in drawings.items()}
+def plot(check: Check) -> Formats:
+    canvas = chart.draw(plots.chart_of(check))
+    return {"svg": as_svg(canvas, check.formula).encode(), "pdf": as_pdf(canvas)}
 
 
-def report_files(run: Json, nights: list[history.Night], processes: int) -> dict[str, bytes]:
+class Studio:
+    """Other processes draw the figures, while this one plots the checks and writes the pages."""
+
+    def __init__(self, drawings: dict[str, Drawing], processes: int) -> None:
+        self.drawings = drawings
+        self.finished: dict[str, Formats] = {}
+        self.begun: dict[str, Future[Formats]] = {}
+        if processes > 1 and drawings:
+            try:
+                self.pool = ProcessPoolExecutor(min(processes - 1, len(drawings)))
+                self.begun = {key: self.pool.submit(draw, drawing) for key, drawing in drawings.items()}
+            except (OSError, NotImplementedError):
+                pass  # a pool needs /dev/shm, which some containers lack
+
+    def formats(self, key: str) -> Formats:
+        if key not in self.finished:
+            self.finished[key] = self.begun[key].result() if key in self.begun else draw(self.drawings[key])
+        return self.finished[key]
+
+
+def report_files(run: Json, nights: list[history.Night], processes: int, single_file: bool) -> dict[str, bytes]:
     checks = list(checks_of(run))
     drawings: dict[str, Drawing] = {}
     ledgers = cited_ledgers(run, checks)
+    all_laws = laws.laws_of(run, ledgers)
     sheets = {"claims": tables.claims_table(ledgers), "verdicts": tables.verdict_table(checks)}
-    for own in laws.laws_of(run, ledgers):
+    for own in all_laws:
         sheets[own.key] = own.table
         drawings.update({key: (laws.plot_collapse, exponents) for key, exponents in own.collapses.items()})
     found = figures.figures_of(run, taken={*sheets, *drawings, "history"})
@@ -48,18 +67,19 @@ def report_files(run: Json, nights: list[history.Night], processes: int) -> dict
     if nights:
         drawings["history"] = history.plot_history, nights
         sheets["history"] = history.history_table(nights)
+    studio = Studio(drawings, processes)
     for check in checks:
-        drawings[check.key] = plots.plot_check, check
+        studio.finished[check.key] = plot(check)
         sheets[check.key] = tables.data_table(run, check)
-    drawn = draw_all(drawings, processes)
-    files = {f"figures/{key}.{kind}": data for key in drawn for kind, data in drawn[key].items()}
+    contents = Contents(run, checks, ledgers, all_laws, found, sheets.get("history"))
+    files = Writer(contents, lambda key: studio.formats(key)["svg"], single_file).pages()
     for key, table in sheets.items():
         files[f"tables/{key}.csv"] = tables.as_csv(table).encode()
         files[f"tables/{key}.tex"] = latex.as_latex(table).encode()
     files["tables/all.tables.tex"] = latex.document(list(sheets)).encode()
     files["summary.md"] = render_summary(run, checks).encode()
-    files["report.html"] = render_page(run, checks, found, {key: drawn[key]["svg"] for key in drawn},
-                                       sheets.get("history")).encode()
+    for key in [*drawings, *(check.key for check in checks)]:
+        files.update({f"figures/{key}.{ending}": data for ending, data in studio.formats(key).items()})
     return files
 
 
@@ -67,7 +87,7 @@ def write_files(folder: Path, files: dict[str, bytes]) -> None:
     """Removes what the last report wrote and this one does not, and nothing else."""
     manifest = folder / MANIFEST
     earlier = set(manifest.read_text().splitlines()) if manifest.exists() else set()
-    for path in [*folder.glob("figures/*"), *folder.glob("tables/*")]:
+    for path in [path for names in ("figures/*", "tables/*", "evidence/*", "report-*") for path in folder.glob(names)]:
         if path.relative_to(folder).as_posix() in earlier - set(files):
             path.unlink()
     manifest.write_text("".join(name + "\n" for name in files))
@@ -79,10 +99,10 @@ def write_files(folder: Path, files: dict[str, bytes]) -> None:
 
 
 def main(arguments: list[str]) -> int:
-    program, processes, folder = arguments[0], int(arguments[1]), Path(arguments[2])
+    program, processes, single_file, folder = arguments[0], int(arguments[1]), arguments[2] == "1", Path(arguments[3])
     try:
-        nights = history.read_history(program, Path(arguments[3])) if len(arguments) > 3 else []
-        files = report_files(json.loads(sys.stdin.buffer.read()), nights, processes)
+        nights = history.read_history(program, Path(arguments[4])) if len(arguments) > 4 else []
+        files = report_files(json.loads(sys.stdin.buffer.read()), nights, processes, single_file)
     except MemoryError:
         print("helmcheck: too little memory to draw the report", file=sys.stderr)
         return 3

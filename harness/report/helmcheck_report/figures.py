@@ -180,19 +180,23 @@ def cost(wanted: Figure) -> Any:
     return figure
 
 
-def prediction(wanted: Figure) -> Any:
-    """Each point of the case's fits, with the x that the judge predicted for it."""
-    figure = style.new_figure(9, 3.8)
-    figure.subplots_adjust(left=0.08, right=0.82, bottom=0.13, top=0.97, wspace=0.3)
-    together, apart = figure.subplots(1, 2)
-    fits = [check for check in wanted.case["checks"] if check["kind"] == "fit"]
+def predicted_and_measured(wanted: Figure) -> dict[tuple[str, int], list[tuple[float, float]]]:
+    """Each point of the case's fits, by method and order, with the x that the judge predicted for it."""
     pairs: dict[tuple[str, int], list[tuple[float, float]]] = {}
-    for series in (series for check in fits for series in check["series"]):
+    for series in (series for check in wanted.case["checks"] if check["kind"] == "fit" for series in check["series"]):
         for place, x, y in zip(series["points"], numbers(series["x"]), numbers(series["y"])):
             inputs = wanted.all_points[place]["inputs"]
             if x > 0 and y > 0:
                 pairs.setdefault((str(inputs.get("method", "")), inputs.get("order", 1)), []).append((x, y))
-    for (method, order), own in pairs.items():
+    return pairs
+
+
+def prediction(wanted: Figure) -> Any:
+    figure = style.new_figure(9, 3.8)
+    figure.subplots_adjust(left=0.08, right=0.82, bottom=0.13, top=0.97, wspace=0.3)
+    together, apart = figure.subplots(1, 2)
+    fits = [check for check in wanted.case["checks"] if check["kind"] == "fit"]
+    for (method, order), own in predicted_and_measured(wanted).items():
         x, y = np.array(own).T
         marks = {**look(method, order, 1), "linestyle": "none", "markersize": 4}
         together.loglog(x, y, **marks)
@@ -203,8 +207,8 @@ def prediction(wanted: Figure) -> Any:
             apart.axhline(1 + sign * tolerance, color=style.GREY, linestyle=":")
     side_legend(apart, dotted("tolerance"))
     quantity = ", ".join(dict.fromkeys(check["quantity"] for check in fits))
-    style.tidy(together, "predicted", f"measured {quantity}")
-    style.tidy(apart, "predicted", "measured over predicted")
+    style.tidy(together, f"predicted {quantity}", f"measured {quantity}")
+    style.tidy(apart, f"predicted {quantity}", "measured over predicted")
     return figure
 
 

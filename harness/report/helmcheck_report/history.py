@@ -11,7 +11,7 @@ from statistics import median
 from typing import Any
 
 from . import style
-from .run import Json, count_series, load
+from .run import Json, checks_of, count_series, load
 from .tables import Table
 
 MOST_RUNS = 60
@@ -41,7 +41,7 @@ def read_night(folder: Path) -> Night:
     benchmark = folder / "benchmark.json"
     rows = json.loads(benchmark.read_text())["problems"] if benchmark.exists() else []
     return Night(folder, str(provenance["started"]), provenance["build"]["commit"][:10], run["verdict"],
-                 *count_series(run), provenance["machine"]["cpu"], sum(timings) or None,
+                 *count_series(checks_of(run)), provenance["machine"]["cpu"], sum(timings) or None,
                  {row["name"]: row["ratio"] for row in rows if row.get("ratio")})
 
 

@@ -12,24 +12,18 @@ GEOMETRY = {"d", "x", "y", "width", "height", "transform"}
 class Inliner:
     """Ids get the plot's prefix, and styles become shared classes, written by `stylesheet`."""
 
-    def __init__(self, files: dict[str, bytes]) -> None:
-        self.files = files
+    def __init__(self) -> None:
         self.classes: dict[str, str] = {}
-        self.placed: dict[str, tuple[str, str]] = {}
+        self.count = 0
 
-    def plot(self, key: str, label: str) -> Markup:
-        """A plot that is already in the page is referred to, not repeated."""
-        if key in self.placed:
-            prefix, box = self.placed[key]
-            body = f'<use href="#{prefix}"/>'
-        else:
-            root = ElementTree.fromstring(self.files[key])
-            prefix, box = self.placed[key] = f"p{len(self.placed)}", root.attrib["viewBox"]
-            ids = {old: f"{prefix}-{number}" for number, old in enumerate(dict.fromkeys(
-                re.findall(r'(?:href="|url\()#([\w-]+)', self.files[key].decode())))}
-            body = f'<g id="{prefix}">{"".join(self.element(child, ids) for child in root)}</g>'
+    def figure(self, file: bytes, label: str) -> Markup:
+        root = ElementTree.fromstring(file)
+        self.count += 1
+        cited = dict.fromkeys(re.findall(r'(?:href="|url\()#([\w-]+)', file.decode()))
+        ids = {old: f"p{self.count}-{number}" for number, old in enumerate(cited)}
+        body = "".join(self.element(child, ids) for child in root)
         return Markup(f'<svg class="plot" role="img" aria-label="{escape(label)}" '
-                      f'viewBox="{box}">{body}</svg>')
+                      f'viewBox="{root.attrib["viewBox"]}">{body}</svg>')
 
     def attribute(self, tag: str, name: str, value: str, ids: dict[str, str]) -> str:
         if name == "id":

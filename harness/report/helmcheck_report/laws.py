@@ -1,8 +1,8 @@
 """A ledger's laws: the table of their measured exponents, and the plot in which their data collapse."""
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
+from statistics import median
 from typing import Any
 
 from matplotlib.lines import Line2D
@@ -32,10 +32,39 @@ class Exponent:
         return self.domain, style.METHODS.get(self.method.lower(), self.method)
 
     @property
-    def badness(self) -> tuple[bool, float]:
-        measured = self.series["measured"]
-        return (self.series["verdict"] != "passed",
-                math.inf if measured is None else abs(measured - self.series["expect"]))
+    def is_extrapolated(self) -> bool:
+        return self.series.get("extrapolated") is not None
+
+    @property
+    def value(self) -> float | None:
+        """The extrapolated exponent, unless it is less certain than the check's tolerance. Then the fitted slope."""
+        doubt = self.series.get("extrapolated_uncertainty")
+        is_sharp = self.is_extrapolated and doubt is not None and doubt <= self.series["tolerance"]
+        found: float | None = self.series["extrapolated" if is_sharp else "measured"]
+        return found
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """What all series of one law and order say."""
+
+    exponents: list[Exponent]
+
+    @property
+    def expected(self) -> str:
+        return ", ".join(dict.fromkeys(f"{own.series['expect']:.4g}" for own in self.exponents))
+
+    @property
+    def values(self) -> list[float]:
+        return sorted(own.value for own in self.exponents if own.value is not None)
+
+    @property
+    def median(self) -> float:
+        return median(self.values)
+
+    @property
+    def failed(self) -> int:
+        return sum(own.series["verdict"] != "passed" for own in self.exponents)
 
 
 @dataclass(frozen=True)
@@ -45,29 +74,23 @@ class Laws:
     exponents: list[Exponent]
 
     @property
-    def columns(self) -> list[tuple[Json, list[int]]]:
-        """Each law that was measured, with its orders."""
-        found = [(law, sorted({own.order for own in self.exponents if own.law == law["id"]}))
-                 for law in self.ledger.data["laws"]]
-        return [(law, orders) for law, orders in found if orders]
+    def evidence_id(self) -> str:
+        return f"exponents{self.ledger.place or ''}"
 
     @property
-    def rows(self) -> list[tuple[str, str]]:
-        """Domains with more laws and orders first, and methods as they first appear."""
-        rows = list(dict.fromkeys(own.row for own in self.exponents))
-        domains = [domain for domain, _, _ in {(own.domain, own.law, own.order) for own in self.exponents}]
-        methods = [method for _, method in rows]
-        return sorted(rows, key=lambda row: (-domains.count(row[0]), row[0], row[1] != "FEM", methods.index(row[1])))
+    def measured(self) -> list[Json]:
+        return [law for law in self.ledger.data["laws"] if self.of(law)]
 
-    def of(self, law: Json, order: int) -> list[Exponent]:
-        return [own for own in self.exponents if (own.law, own.order) == (law["id"], order)]
+    @property
+    def orders(self) -> list[int]:
+        return sorted({own.order for own in self.exponents})
 
-    def expected(self, law: Json, order: int) -> str:
-        return ", ".join(dict.fromkeys(f"{own.series['expect']:.4g}" for own in self.of(law, order)))
+    def of(self, law: Json) -> list[Exponent]:
+        return sorted((own for own in self.exponents if own.law == law["id"]),
+                      key=lambda own: (own.order, own.domain, own.row[1] != "FEM"))
 
-    def worst(self, row: tuple[str, str], law: Json, order: int) -> Exponent | None:
-        found = [own for own in self.of(law, order) if own.row == row]
-        return max(found, key=lambda own: own.badness) if found else None
+    def estimate(self, law: Json, order: int) -> Estimate:
+        return Estimate([own for own in self.of(law) if own.order == order])
 
     @property
     def collapses(self) -> dict[str, list[Exponent]]:
@@ -80,9 +103,11 @@ class Laws:
 
     @property
     def table(self) -> Table:
-        return Table(["law", "domain", "method", "order", "case", "series", "expected", "measured", "uncertainty"],
+        return Table(["law", "domain", "method", "order", "case", "series", "expected", "measured", "uncertainty",
+                      "extrapolated", "extrapolated_uncertainty"],
                      [[own.law, *own.row, own.order or None, own.check.case["name"], own.series["label"],
-                       own.series["expect"], own.series["measured"], own.series.get("uncertainty")]
+                       own.series["expect"], own.series["measured"], own.series.get("uncertainty"),
+                       own.series.get("extrapolated"), own.series.get("extrapolated_uncertainty")]
                       for own in self.exponents])
 
 
@@ -117,7 +142,7 @@ def plot_collapse(exponents: list[Exponent]) -> Any:
         entries[own.order, own.row[1]] = Line2D([], [], **look)
     if ends:
         axes.loglog([min(ends), max(ends)], [min(ends), max(ends)], color=style.GREY, linewidth=0.8, zorder=1)
-    style.tidy(axes, f"C * {exponents[0].check.data['scale']}", "measured")
+    style.tidy(axes, f"C * {exponents[0].check.data['scale']}", "measured value of each series")
     names = [" ".join(filter(None, [method, f"p = {order}" if order else ""])) for order, method in sorted(entries)]
     axes.legend([entries[key] for key in sorted(entries)], [" " + name for name in names], loc="upper left")
     return figure

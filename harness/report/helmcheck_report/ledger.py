@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 from .run import Check, Json
 
+SHIPPED = "paper/claims.yaml"
+
 
 def claim_label(claim: Json) -> str:
     """The ledger's own, or one made from the id: remark-2.3a is Remark 2.3(a)."""
@@ -41,11 +43,12 @@ class Ledger:
 
 
 def cited_ledgers(run: Json, checks: list[Check]) -> list[Ledger]:
-    """Those that a check cites, or that a case asks for by name."""
+    """Those that a check cites, or that a case asks for by name. The shipped one comes first."""
     ledgers = [Ledger(place, data, [claim for claim in run["claims"] if claim["ledger"] == place],
                       [erratum for erratum in run["errata"] if erratum["ledger"] == place],
                       [check for check in checks if check.case["ledger"] == place])
                for place, data in enumerate(run["ledgers"])]
-    return [ledger for ledger in ledgers
-            if any(check.data["claims"] or "erratum" in check.data or "ledger" in check.case["source"]
-                   for check in ledger.checks)]
+    cited = [ledger for ledger in ledgers
+             if any(check.data["claims"] or "erratum" in check.data or "ledger" in check.case["source"]
+                    for check in ledger.checks)]
+    return sorted(cited, key=lambda ledger: str(ledger.data["file"]) != SHIPPED)

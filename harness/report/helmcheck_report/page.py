@@ -1,97 +1,100 @@
-"""report.html."""
+"""The report's pages, from the templates."""
 from __future__ import annotations
 
-import shlex
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, Callable
 
 import jinja2
+from markupsafe import Markup
 
-from . import tables
+from . import evidence, tables
+from .canvas import as_svg
+from .chart import draw
 from .figures import Figure
 from .inline import Inliner
-from .laws import laws_of
-from .ledger import anchor, cited_ledgers, claim_label
-from .run import Check, Json, count_series, describe, domain_of, lacks_of, reuse_note, value_of
+from .laws import Laws
+from .ledger import Ledger, anchor, claim_label
+from .prediction import predictions_of
+from .run import Check, Json, count_series, describe, lacks_of, reuse_note
+from .site import WAY_IN, Site
 from .typeset import Typesetter
 
-VERDICTS = {"supported": "every check holds over the tested range",
+TEMPLATES = Path(__file__).parent / "templates"
+VERDICTS = {"failed": "a check does not hold",
             "differs": "the checks hold, but a correction changes the paper's words",
-            "failed": "a check does not hold",
+            "supported": "every check holds over the tested range",
             "not testable": "no computation can test it; a consequence is tested instead",
             "not run": "none of its cases is in this run"}
 
 
-def by_case(checks: list[Check]) -> list[tuple[Json, list[Check]]]:
-    """Failures first, then a claim's own figure, then the cases with the most series."""
-    groups: dict[str, list[Check]] = {}
-    for check in checks:
-        groups.setdefault(check.case["name"], []).append(check)
-    return sorted(((own[0].case, own) for own in groups.values()),
-                  key=lambda pair: (pair[0]["verdict"] == "passed", pair[0].get("figure") not in pair[0]["claims"],
-                                    -sum(len(check.data["series"]) for check in pair[1])))
+@dataclass(frozen=True)
+class Contents:
+    run: Json
+    checks: list[Check]
+    ledgers: list[Ledger]
+    laws: list[Laws]
+    figures: list[Figure]
+    history: tables.Table | None
 
 
-def command(run: Json, flag: str, name: str, cases: list[Json]) -> str:
-    """The command that runs one claim or case again. Every word is quoted for a POSIX shell."""
-    if "check" in run:
-        return shlex.join(["helmcheck", "check", *run["check"]])
-    paths = [("./" if path.startswith("-") else "") + path for path in run.get("paths", [])]
-    words = ["helmcheck", "run", *paths] + ([f"--suite={run['suite']}"] if run["suite"] else [])
-    words += [f"{flag}={name}", "--out", "runs/again"]
-    if any("command" in case["source"] for case in cases):
-        words.append("--allow-commands")
-    return shlex.join(words)
+class Writer:
+    """`drawn` gives the SVG of a plot or figure by its key, and may have to wait for it."""
 
+    def __init__(self, contents: Contents, drawn: Callable[[str], bytes], single_file: bool) -> None:
+        self.contents, self.drawn = contents, drawn
+        self.site = Site(contents.ledgers, contents.checks, single_file)
+        self.typesetter, self.inliner = Typesetter(), Inliner()
+        self.environment = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(TEMPLATES), autoescape=True,
+            undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+        self.environment.filters.update(
+            math=self.typesetter.text, brief=tables.brief, label=claim_label, by_case=evidence.by_case,
+            describe=describe, count_stored=evidence.count_stored, count_series=count_series,
+            interval=evidence.interval, warned=evidence.warned, solved_here=evidence.solved_here)
+        run = contents.run
+        self.environment.globals.update(
+            run=run, ledgers=contents.ledgers, all_laws=contents.laws, figures=contents.figures, site=self.site,
+            meanings=VERDICTS, anchor=anchor, rivals=evidence.rivals, shared_notes=evidence.shared_notes,
+            picture=self.picture,
+            plot=lambda check: Markup(drawn(check.key).decode()),
+            chart=lambda own, label: Markup(as_svg(draw(own), label)),
+            predictions=lambda ledger: predictions_of(ledger, contents.figures),
+            data_table=lambda check: tables.values_table(run, check),
+            extent=lambda own: evidence.extent(run, own),
+            command=lambda flag, name, own: evidence.command(run, flag, name, [check.case for check in own]))
 
-def range_of(points: list[Json]) -> str:
-    parts = [f"{len(points)} point{'s' * (len(points) != 1)}"]
-    for name, key in (("p", "order"), ("k", "k"), ("h", "h"), ("unknowns", "dofs")):
-        values = [value for value in (value_of(point, key) for point in points) if value > 0]
-        ends = [f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
-                for value in ([min(values), max(values)] if values else [])]
-        if ends:
-            parts.append(f"{name} = " + " to ".join(dict.fromkeys(ends)))
-    return "; ".join(parts)
+    def picture(self, key: str, label: str) -> Markup:
+        """A figure from Matplotlib. Where it is a file of its own, a click shows it at full size."""
+        if self.site.is_one_page:
+            return self.inliner.figure(self.drawn(key), label)
+        address = self.site.to_file(f"figures/{key}.svg")
+        return Markup('<a href="{0}"><img class="plot" src="{0}" alt="{1}"></a>').format(address, label)
 
+    def page(self, name: str, template: str, **values: Any) -> tuple[str, bytes]:
+        self.site.current = name
+        body = self.environment.get_template(template).render(**values)
+        whole = self.environment.get_template("page.html").render(
+            body=Markup(body), glyphs=self.typesetter.take_definitions(), figure_styles=self.inliner.stylesheet(),
+            **values)
+        return name, whole.encode()
 
-def extent(run: Json, checks: list[Check]) -> list[str]:
-    """The range that these checks' points cover, on each domain."""
-    domains: dict[str, list[Json]] = {}
-    for place in sorted({place for check in checks for series in check.data["series"]
-                         for place in series["points"] + series.get("partners", [])}):
-        domains.setdefault(domain_of(run["points"][place]), []).append(run["points"][place])
-    return [f"{domain}: " * bool(domain) + range_of(points) for domain, points in domains.items()]
-
-
-def rivals(series: Json, rejected: bool) -> str:
-    """The factors by which the law was changed, for those rivals that failed or those that passed."""
-    return ", ".join(rival["factor"] + (f" in term {rival['term']}" if "term" in rival else "")
-                     for rival in series.get("rivals", []) if rival["rejected"] == rejected)
-
-
-def count_stored(checks: list[Check]) -> int:
-    return sum(len(series["points"]) for check in checks if check.data["kind"] == "stored"
-               for series in check.data["series"] if series["verdict"] == "passed")
-
-
-def render_page(run: Json, checks: list[Check], figures: list[Figure], plots: dict[str, bytes],
-                history: tables.Table | None) -> str:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"), autoescape=True,
-        undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    typesetter, inliner = Typesetter(), Inliner(plots)
-    environment.filters.update(math=typesetter.text, brief=tables.brief, label=claim_label,
-                               by_case=by_case, describe=describe, rivals=rivals, count_stored=count_stored)
-    environment.globals.update(
-        run=run, meanings=VERDICTS, figures=figures, anchor=anchor,
-        plot=inliner.plot, glyphs=typesetter.definitions, plot_styles=inliner.stylesheet,
-        data_table=lambda check: tables.data_table(run, check),
-        extent=lambda own: extent(run, own),
-        command=lambda flag, name, own: command(run, flag, name, [check.case for check in own]))
-    ledgers = cited_ledgers(run, checks)
-    return environment.get_template("report.html").render(
-        checks=checks, ledgers=ledgers, all_laws=laws_of(run, ledgers), history=history,
-        series_counts=count_series(run), reuse=reuse_note(run),
-        unclaimed=[check for check in checks if not check.data["claims"]],
-        warnings=[(check, series) for check in checks for series in check.data["series"] if "warning" in series],
-        broken=[(point, lack) for point in run["points"] for lack in lacks_of(point)])
+    def pages(self) -> dict[str, bytes]:
+        contents, site, run = self.contents, self.site, self.contents.run
+        unclaimed = evidence.by_case([check for check in contents.checks if not check.data["claims"]])
+        first = contents.ledgers[0] if contents.ledgers else None
+        pages = [self.page(WAY_IN, "way-in.html", ledger=first, heading="", checks=contents.checks,
+                           unclaimed=unclaimed, history=contents.history, reuse=reuse_note(run),
+                           broken=[(point, lack) for point in run["points"] for lack in lacks_of(point)])]
+        if site.is_one_page:
+            return dict(pages)
+        pages += [self.page(site.fronts[ledger.place], "front.html", ledger=ledger, heading="", reuse=reuse_note(run))
+                  for ledger in contents.ledgers[1:]]
+        pages += [self.page(site.page_of(anchor("claim", claim, claim["id"])), "claim.html", ledger=ledger,
+                            claim=claim, heading=claim_label(claim))
+                  for ledger in contents.ledgers for claim in ledger.claims]
+        pages += [self.page(site.page_of(laws.evidence_id), "exponents.html", ledger=laws.ledger, laws=laws,
+                            heading="The laws") for laws in contents.laws]
+        pages += [self.page(site.page_of(own[0].case_id), "case.html", ledger=None, case=case, own=own,
+                            heading=case["name"]) for case, own in unclaimed]
+        return {**dict(pages), "evidence/report.css": (TEMPLATES / "report.css").read_bytes()}

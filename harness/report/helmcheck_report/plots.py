@@ -1,26 +1,39 @@
-"""The plot of one check."""
+"""The chart of one check."""
 from __future__ import annotations
 
 import math
 import re
-from typing import Any
-
-from matplotlib.lines import Line2D
+from dataclasses import replace
+from typing import Callable
 
 from . import style
+from .canvas import Pen
+from .chart import Axis, Chart
 from .run import Check, Json, numbers
 
 MOST_LEGEND_ENTRIES = 18
+DOTTED = Pen(style.GREY, 1, (1, 2))
+BAND = Pen("#d9d9d9", 8)
+RING = Pen(style.GREY, 0, marker="o", radius=5.5)
+DASHES: list[tuple[float, ...]] = [(), (6, 2.5), (6, 2, 1.2, 2), (2.4, 1.2)]
+Legend = list[tuple[Pen, str]]
 
 
-def looks(all_series: list[Json]) -> list[dict[str, Any]]:
+def pen_for(order: int, variant: int) -> Pen:
+    """As style.look has it."""
+    look = style.look(order, variant)
+    return Pen(look["color"], dashes=DASHES[variant % len(DASHES)], marker=look["marker"],
+               fill="#ffffff" if variant % 2 else look["color"])
+
+
+def pens(check: Json) -> list[Pen]:
     result = []
     variants: dict[int, int] = {}
-    for place, series in enumerate(all_series):
-        found = re.search(r"\border=(\d+)\b", series["label"])
+    for place, series in enumerate(check["series"]):
+        found = re.search(r"\border=(\d{1,9})\b", series["label"])
         order = int(found[1]) if found else place % len(style.COLOURS) + 1
         variants[order] = variants.get(order, -1) + 1
-        result.append(style.look(order, variants[order]))
+        result.append(pen_for(order, variants[order]))
     return result
 
 
@@ -31,45 +44,51 @@ def legend_labels(all_series: list[Json]) -> list[str]:
     labels = [re.sub(r"\b(method|domain|cell|exact|solver)=", "",
                      " ".join(word for word in own if word not in shared)).replace("order=", "p=")
               for own in words]
-    return [label if len(label) <= 26 else label[:25] + "\u2026" for label in labels]
+    return [label if len(label) <= 60 else label[:59] + "\u2026" for label in labels]
 
 
-def scale_for(values: list[float], least_ratio: float) -> str:
+def column(check: Json, name: str) -> list[float]:
+    return [value for series in check["series"] for value in numbers(series[name])]
+
+
+def is_wide(values: list[float], least_ratio: float) -> bool:
     finite = [value for value in values if math.isfinite(value)]
-    wide = finite and min(finite) > 0 and max(finite) >= least_ratio * min(finite)
-    return "log" if wide else "linear"
+    return bool(finite) and min(finite) > 0 and max(finite) >= least_ratio * min(finite)
 
 
-def draw_curve(axes: Any, xs: list[float], ys: list[float], look: dict[str, Any]) -> None:
+def add_curve(chart: Chart, pen: Pen, xs: list[float], ys: list[float]) -> None:
     pairs = sorted(pair for pair in zip(xs, ys) if math.isfinite(pair[0] + pair[1]))
-    axes.plot([x for x, _ in pairs], [y for _, y in pairs], markevery=len(pairs) // 20 + 1, **look)
+    chart.add(pen, [x for x, _ in pairs], [y for _, y in pairs])
 
 
-def draw_window(axes: Any, series: Json) -> None:
+def exponential(power: float) -> float:
+    return math.exp(power) if power < 700 else math.inf
+
+
+def add_window(chart: Chart, series: Json) -> None:
     """A broad band along the fitted line, and the expected slope a little below it."""
-    inside = [x for x, used in zip(series["x"], series["used"]) if used and x]
-    if series["measured"] is None or not inside:
+    inside = [x for x, used in zip(series["x"], series["used"]) if used and x and x > 0]
+    if series["measured"] is None or series.get("intercept") is None or not inside:
         return
     ends = [min(inside), max(inside)]
-    fitted = [math.exp(series["intercept"] + series["measured"] * math.log(x)) for x in ends]
-    axes.plot(ends, fitted, color="#d9d9d9", linewidth=8, solid_capstyle="butt", zorder=1)
+    fitted = [exponential(series["intercept"] + series["measured"] * math.log(x)) for x in ends]
+    chart.add(BAND, ends, fitted)
     for key in ("expect", "min", "max"):
         if key in series and abs(series[key]) < 100:
-            reference = [0.75 * fitted[0] * (x / ends[0]) ** series[key] for x in ends]
-            axes.plot(ends, reference, color=style.GREY, linestyle=":", linewidth=1)
+            chart.add(DOTTED, ends, [0.75 * fitted[0] * exponential(series[key] * math.log(x / ends[0])) for x in ends])
 
 
-def draw_rate(axes: Any, check: Json) -> list[tuple[Any, str]]:
-    for series, look in zip(check["series"], looks(check["series"])):
-        draw_window(axes, series)
-        draw_curve(axes, numbers(series["x"]), numbers(series["y"]), look)
-    for name, set_scale in (("x", axes.set_xscale), ("y", axes.set_yscale)):
-        if any(value and value > 0 for series in check["series"] for value in series[name]):
-            set_scale("log", nonpositive="mask")
-    style.tidy(axes, check["versus"], "")
-    reference = "expected slope" if "expect" in check["series"][0] else "limiting slope"
-    return [(Line2D([], [], color="#d9d9d9", linewidth=8), "fit, in its window"),
-            (Line2D([], [], color=style.GREY, linestyle=":"), reference)]
+def chart_of_rate(check: Check) -> Chart:
+    data = check.data
+    chart = Chart(Axis(data["versus"], any(x > 0 for x in column(data, "x"))),
+                  Axis(data["quantity"], any(y > 0 for y in column(data, "y"))))
+    for series in data["series"]:
+        add_window(chart, series)
+    for series, pen in zip(data["series"], pens(data)):
+        add_curve(chart, pen, numbers(series["x"]), numbers(series["y"]))
+    reference = "expected slope" if "expect" in data["series"][0] else "limiting slope"
+    chart.legend = [(BAND, "fit, in its window"), (DOTTED, reference)]
+    return chart
 
 
 def limits_of(check: Json) -> list[float]:
@@ -81,81 +100,75 @@ def limits_of(check: Json) -> list[float]:
     return sorted(limits)
 
 
-def draw_bound(axes: Any, check: Json) -> list[tuple[Any, str]]:
-    xs = [numbers(series["x"]) for series in check["series"]]
-    ys = [numbers(series["y"]) for series in check["series"]]
-    lone = all(len(own) <= 1 for own in xs) or not all(map(math.isfinite, sum(xs, [])))
+def chart_of_bound(check: Check) -> Chart:
+    """Series of one point each stand side by side."""
+    data, limits = check.data, limits_of(check.data)
+    xs = column(data, "x")
+    lone = all(len(series["x"]) <= 1 for series in data["series"]) or not all(map(math.isfinite, xs))
     if lone:
-        xs = [[place + 1.0] * len(own) for place, own in enumerate(xs)]
-    for x, y, look in zip(xs, ys, looks(check["series"])):
-        draw_curve(axes, x, y, look)
-    limits = limits_of(check)
-    for limit in limits:
-        axes.axhline(limit, color=style.GREY, linestyle=":", linewidth=1)
-    linear = lone or check["versus"] in ("angle", "order", "p")
-    axes.set(xscale="linear" if linear else scale_for(sum(xs, []), 2),
-             yscale=scale_for(sum(ys, []) + limits, 20))
-    style.tidy(axes, "" if lone else check["versus"], "")
-    if lone:
-        axes.set(xticks=[], xlim=(0, len(xs) + 1))
-    return [(Line2D([], [], color=style.GREY, linestyle=":"), "limit")] if limits else []
+        across = Axis("series", has_ticks=False)
+    else:
+        across = Axis(data["versus"], data["versus"] not in ("angle", "order", "p") and is_wide(xs, 2))
+    chart = Chart(across, Axis(check.quantity, is_wide(column(data, "y") + limits, 20)),
+                  levels=[(DOTTED, limit) for limit in limits], legend=[(DOTTED, "limit")] * bool(limits))
+    for place, (series, pen) in enumerate(zip(data["series"], pens(data))):
+        add_curve(chart, pen, [float(place)] * len(series["x"]) if lone else numbers(series["x"]), numbers(series["y"]))
+    return chart
 
 
-def draw_stored(axes: Any, check: Json) -> list[tuple[Any, str]]:
-    for series, look in zip(check["series"], looks(check["series"])):
+def chart_of_stored(check: Check) -> Chart:
+    chart = Chart(Axis("point"), Axis("relative difference from the stored value", True),
+                  levels=[(DOTTED, max(check.data["tolerance"], 1e-16))], legend=[(DOTTED, "relative tolerance")])
+    for series, pen in zip(check.data["series"], pens(check.data)):
         gaps = [max(abs(y - stored) / (abs(stored) or 1), 1e-16)
-                for y, stored in zip(numbers(series["y"]), series["stored"])]
-        axes.plot(series["x"], gaps, **{**look, "linestyle": "none"})
-    axes.axhline(max(check["tolerance"], 1e-16), color=style.GREY, linestyle=":", linewidth=1)
-    axes.set(yscale="log")
-    style.tidy(axes, "point", "relative difference")
-    return [(Line2D([], [], color=style.GREY, linestyle=":"), "relative tolerance")]
+                for y, stored in zip(numbers(series["y"]), numbers(series["stored"]))]
+        chart.add(replace(pen, width=0), numbers(series["x"]), gaps)
+    return chart
 
 
-def draw_fit(axes: Any, check: Json) -> list[tuple[Any, str]]:
-    everything, is_fitted = [], "constants" not in check
-    for series, look in zip(check["series"], looks(check["series"])):
+def chart_against_prediction(quantity: str, values: list[float]) -> Chart:
+    """With the line on which the two are equal, over those values."""
+    chart = Chart(Axis(f"predicted {quantity}", True), Axis(f"measured {quantity}", True), legend=[(DOTTED, "equal")])
+    if shown := [value for value in values if chart.x.shows(value)]:
+        chart.add(DOTTED, [min(shown), max(shown)], [min(shown), max(shown)])
+    return chart
+
+
+def chart_of_fit(check: Check) -> Chart:
+    data = check.data
+    chart = chart_against_prediction(data["quantity"], column(data, "x") + column(data, "y"))
+    for series, pen in zip(data["series"], pens(data)):
         xs, ys = numbers(series["x"]), numbers(series["y"])
-        everything += [value for value in xs + ys if value > 0]
-        axes.plot(xs, ys, **{**look, "linestyle": "none"})
-        unseen = [place for place, used in enumerate(series.get("used", [])) if is_fitted and not used]
-        axes.plot([xs[i] for i in unseen], [ys[i] for i in unseen], "o", markersize=10,
-                  markerfacecolor="none", color=style.GREY, markeredgewidth=0.7)
-    if everything:
-        ends = [min(everything), max(everything)]
-        axes.loglog(ends, ends, color=style.GREY, linestyle=":", linewidth=1)
-    style.tidy(axes, "predicted", "measured")
-    ring = Line2D([], [], marker="o", markersize=10, markerfacecolor="none", color=style.GREY,
-                  linestyle="none", markeredgewidth=0.7)
-    return [(ring, "unseen by the fit")] * is_fitted + [(Line2D([], [], color=style.GREY, linestyle=":"), "equal")]
+        chart.add(replace(pen, width=0), xs, ys)
+        if "constants" not in data:
+            unseen = [place for place, used in enumerate(series.get("used", [])) if not used]
+            chart.add(RING, [xs[i] for i in unseen], [ys[i] for i in unseen])
+    if "constants" not in data:
+        chart.legend.append((RING, "unseen by the fit"))
+    return chart
 
 
-def draw_convergence(axes: Any, check: Json) -> list[tuple[Any, str]]:
-    for series, look in zip(check["series"], looks(check["series"])):
-        draw_curve(axes, numbers(series["x"]), numbers(series["y"]), look)
+def chart_of_convergence(check: Check) -> Chart:
+    data = check.data
+    chart = Chart(Axis(data["versus"], is_wide(column(data, "x"), 2)), Axis(data["quantity"]),
+                  legend=[(DOTTED, "extrapolated limit")])
+    for series, pen in zip(data["series"], pens(data)):
+        add_curve(chart, pen, numbers(series["x"]), numbers(series["y"]))
         if series.get("limit") is not None:
-            axes.axhline(series["limit"], color=look["color"], linestyle=":", linewidth=1)
-    axes.set(xscale=scale_for([x for series in check["series"] for x in numbers(series["x"])], 2))
-    style.tidy(axes, check["versus"], "")
-    return [(Line2D([], [], color=style.GREY, linestyle=":"), "extrapolated limit")]
+            chart.levels.append((replace(DOTTED, colour=pen.colour), series["limit"]))
+    return chart
 
 
-def plot_check(check: Check) -> Any:
-    all_series = check.data["series"]
-    figure = style.new_figure(5.6, max(2.7, 0.175 * min(len(all_series), MOST_LEGEND_ENTRIES) + 0.8))
-    entries = [(Line2D([], [], **look), label)
-               for look, label in zip(looks(all_series), legend_labels(all_series))]
+CHARTS: dict[str, Callable[[Check], Chart]] = {
+    "rate": chart_of_rate, "bound": chart_of_bound, "ratio": chart_of_bound, "stored": chart_of_stored,
+    "fit": chart_of_fit, "converges": chart_of_convergence}
+
+
+def chart_of(check: Check) -> Chart:
+    chart = CHARTS[check.data["kind"]](check)
+    entries: Legend = [(pen, label) for pen, label in zip(pens(check.data), legend_labels(check.data["series"]))
+                       if label]
     if len(entries) > MOST_LEGEND_ENTRIES:
-        entries[MOST_LEGEND_ENTRIES:] = [(Line2D([], [], linestyle="none"), "and more")]
-    height = figure.get_figheight()
-    axes = figure.add_axes((0.15, 0.48 / height, 0.53, 1 - 0.6 / height))
-    draw = {"rate": draw_rate, "stored": draw_stored, "fit": draw_fit,
-            "converges": draw_convergence}.get(check.data["kind"])
-    entries += (draw or draw_bound)(axes, check.data)
-    if not axes.get_ylabel():
-        quantity = check.data["quantity"]
-        named = quantity if len(quantity) <= 30 else "the quantity"
-        axes.set_ylabel("ratio" if check.data["kind"] == "ratio" else named)
-    figure.legend([handle for handle, _ in entries], [" " + label for _, label in entries],
-                  loc="upper left", bbox_to_anchor=(0.68, 1), handlelength=2.6, handletextpad=0.6)
-    return figure
+        entries[MOST_LEGEND_ENTRIES:] = [(Pen(style.GREY, 0), "and more")]
+    chart.legend[:0] = entries
+    return chart

@@ -6,7 +6,7 @@ import math
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any, Iterable, Iterator
 
 Json = dict[str, Any]
 
@@ -63,16 +63,25 @@ class Check:
     data: Json
 
     @property
+    def case_id(self) -> str:
+        return f"case-{self.key.rpartition('.')[0]}"
+
+    @property
+    def quantity(self) -> str:
+        """What is measured at each point."""
+        if self.data["kind"] != "ratio":
+            return str(self.data["quantity"])
+        (key, (top, bottom)), = self.data["between"].items()
+        return f"{self.data['quantity']} with {key} {top}, over that with {bottom}"
+
+    @property
     def formula(self) -> str:
-        kind, quantity = self.data["kind"], self.data["quantity"]
+        kind, quantity = self.data["kind"], self.quantity
         if kind == "rate":
             return f"slope of {quantity} against {self.data['versus']}"
         if kind == "converges":
             return f"observed order of {quantity} against {self.data['versus']}"
-        if kind == "ratio":
-            (key, (top, bottom)), = self.data["between"].items()
-            text = f"{quantity} with {key} {top}, over that with {bottom}"
-        elif kind == "fit" and "constants" in self.data:
+        if kind == "fit" and "constants" in self.data:
             terms = [term if constant == 1 else f"{constant:g} * ({term})"
                      for constant, term in zip(self.data["constants"], self.data["terms"])]
             text = f"{quantity} predicted by {' and '.join(terms)}"
@@ -105,9 +114,9 @@ def checks_of(run: Json) -> Iterator[Check]:
             yield Check(f"{slug}.{number}", case, check)
 
 
-def count_series(run: Json) -> tuple[int, int]:
+def count_series(checks: Iterable[Check]) -> tuple[int, int]:
     """How many passed, and how many failed."""
-    verdicts = [series["verdict"] for check in checks_of(run) for series in check.data["series"]]
+    verdicts = [series["verdict"] for check in checks for series in check.data["series"]]
     return verdicts.count("passed"), len(verdicts) - verdicts.count("passed")
 
 

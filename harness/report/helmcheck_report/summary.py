@@ -24,7 +24,7 @@ def listed(heading: str, items: list[str]) -> list[str]:
 
 def render_summary(run: Json, checks: list[Check]) -> str:
     build = run["provenance"]["build"]
-    passed, failed = count_series(run)
+    passed, failed = count_series(checks)
     lines = [f"## helmcheck: {code(run['verdict'])}", "",
              f"{passed} series passed and {failed} failed, in {len(run['cases'])} cases of "
              f"{len(run['points'])} points. Version {code(build['version'])}, commit "

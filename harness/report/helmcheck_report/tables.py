@@ -9,12 +9,14 @@ from .ledger import Ledger
 from .run import Check, Json, describe, value_of
 
 Cell = str | float | None
+MOST_SHOWN = 48
 
 
 @dataclass(frozen=True)
 class Table:
     columns: list[str]
     rows: list[list[Cell]]
+    left_out: int = 0
 
     def thinned(self, most: int) -> Table:
         """At most so many rows, evenly spread, the last among them."""
@@ -47,6 +49,17 @@ def data_table(run: Json, check: Check) -> Table:
             if "used" in series:
                 rows[-1].append("yes" if series["used"][i] else "no")
     return Table(["series", "point", *columns], rows)
+
+
+def values_table(run: Json, check: Check) -> Table:
+    """The data as a page shows them, with each series named once. Where x tells the points apart, they need no name."""
+    whole = data_table(run, check)
+    kept = [0, 1, 2, 3] if check.data["kind"] in ("fit", "stored") else [0, 2, 3]
+    rows = [[row[place] for place in kept] for row in whole.thinned(MOST_SHOWN).rows]
+    for row, before in zip(rows[:0:-1], rows[-2::-1]):
+        if row[0] == before[0]:
+            row[0] = ""
+    return Table([whole.columns[place] for place in kept], rows, left_out=len(whole.rows) - len(rows))
 
 
 def points_table(points: list[Json]) -> Table:

@@ -20,20 +20,28 @@ def outline(vertices: Any, codes: Any) -> str:
     while at < len(codes):
         letter, count = COMMANDS[int(codes[at])]
         points = [] if letter == "Z" else vertices[at:at + count]
-        words.append(letter + " ".join(f"{x:.1f} {-y:.1f}" for x, y in points))
+        words.append(letter + " ".join(f"{round(x, 1):g} {round(-y, 1):g}" for x, y in points))
         at += count
     return "".join(words)
 
 
 class Typesetter:
-    """Each glyph's outline is written once, by `definitions`."""
+    """Each glyph's outline is written once in a page, by `take_definitions`."""
 
     def __init__(self) -> None:
         self.engine = TextToPath()
         self.font = FontProperties(size=UNITS, math_fontfamily="stix")
         self.glyphs: dict[str, tuple[int, str]] = {}
+        self.known: dict[str, Markup] = {}
+        self.used: set[int] = set()
 
     def formula(self, tex: str) -> Markup:
+        if tex not in self.known:
+            self.known[tex] = self.set_afresh(tex)
+        self.used.update(map(int, re.findall(r'<use href="#g(\d+)"', self.known[tex])))
+        return self.known[tex]
+
+    def set_afresh(self, tex: str) -> Markup:
         spelt = tex
         for usual, understood in SPELLINGS.items():
             spelt = spelt.replace(usual, understood)
@@ -43,7 +51,8 @@ class Typesetter:
         except (ValueError, RecursionError):
             return Markup('<code class="untypeset">{}</code>').format(tex)
         for key, shape in shapes.items():
-            self.glyphs.setdefault(key, (len(self.glyphs), outline(*shape)))
+            if key not in self.glyphs:
+                self.glyphs[key] = len(self.glyphs), outline(*shape)
         body = "".join(f'<use href="#g{self.glyphs[key][0]}" transform="translate({x:.0f} {-y:.0f})'
                        + ("" if scale == 1 else f"scale({scale:.2f})") + '"/>'
                        for key, x, y, scale in placed)
@@ -60,6 +69,8 @@ class Typesetter:
         return Markup("").join(self.formula(part) if place % 2 else part
                                for place, part in enumerate(parts))
 
-    def definitions(self) -> Markup:
+    def take_definitions(self) -> Markup:
+        """Of the glyphs that were used since the last call."""
+        used, self.used = self.used, set()
         return Markup("".join(f'<path id="g{number}" d="{path}"/>'
-                              for number, path in self.glyphs.values()))
+                              for number, path in self.glyphs.values() if number in used))

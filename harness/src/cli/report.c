@@ -73,22 +73,25 @@ static Status run(Arena *memory, const Arguments *given) {
         complete_ledger(memory, ledger);
     put_on_standard_input(&stored);
     setenv("OPENBLAS_NUM_THREADS", "1", 1); /* NumPy loads it too, and has no work for it */
-    const char *const *words =
-        WORDS(find_python(memory), "-B", "-E", data_path(memory, "report"), program_path(memory),
-              textf(memory, "%d", drawing_processes()), folder, history);
+    const char *const *words = WORDS(find_python(memory), "-B", "-E", data_path(memory, "report"),
+                                     program_path(memory), textf(memory, "%d", drawing_processes()),
+                                     has_flag(given, "single-file") ? "1" : "0", folder, history);
     execvp(words[0], (char *const *)words);
     die(EXIT_BROKE, "cannot start %s: %s", words[0], strerror(errno));
 }
 
 static const Flag flags[] = {
-    {"history", "FOLDER", "also draw the history of the runs kept in FOLDER", false}, {0}};
+    {"history", "FOLDER", "also draw the history of the runs kept in FOLDER", false},
+    {"single-file", NULL, "put all pages into report.html, as for a CI job that keeps one file",
+     false},
+    {0}};
 
 const Command report_command = {
     .name = "report",
     .usage = "DIR [flags]",
     .summary =
-        "Draw DIR/run.json as DIR/report.html, and write summary.md, figures/ (PDF and SVG)\n"
-        "and tables/ (CSV and LaTeX) beside it.",
+        "Draw DIR/run.json as DIR/report.html and the pages that it links to. Beside them go\n"
+        "summary.md, figures/ (PDF and SVG) and tables/ (CSV and LaTeX).",
     .examples = "  helmcheck report runs/gate\n",
     .flags = flags,
     .least_operands = 1,

@@ -13,7 +13,8 @@ static void remove_file(Arena *memory, const char *folder, const char *name) {
 }
 
 static bool is_report_file(const char *name) {
-    for (const char *const *folder = WORDS("figures/", "tables/"); *folder; folder++)
+    for (const char *const *folder = WORDS("figures/", "tables/", "evidence/", "report-"); *folder;
+         folder++)
         if (strncmp(name, *folder, strlen(*folder)) == 0)
             return !strchr(name + strlen(*folder), '/');
     return is_one_of(name, WORDS("report.html", "summary.md"));
