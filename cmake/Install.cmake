@@ -1,12 +1,12 @@
 # The program finds its data at ../share/helmcheck from its own folder. An install copies the data
 # there, and the build tree links to the source.
-set(data_folders cases paper reference examples harness/report harness/schema)
+set(data_folders cases paper reference results examples harness/report harness/schema)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/helmcheck)
 foreach(folder IN LISTS data_folders)
   cmake_path(GET folder FILENAME name)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/helmcheck/${name} SYMBOLIC)
 endforeach()
-install(DIRECTORY ${data_folders} DESTINATION share/helmcheck USE_SOURCE_PERMISSIONS
+install(DIRECTORY ${data_folders} DESTINATION share/helmcheck OPTIONAL USE_SOURCE_PERMISSIONS
         COMPONENT main PATTERN __pycache__ EXCLUDE PATTERN .mypy_cache EXCLUDE)
 
 install(TARGETS helmcheck EXPORT helmcheck DESTINATION bin COMPONENT main)

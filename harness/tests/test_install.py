@@ -16,6 +16,7 @@ def assert_works(prefix, folder):
     helmcheck("report", "out", program=program, cwd=folder)
     assert read_run(folder / "out")["cases"][0]["file"] == "cases/figures/waves.yaml"
     assert "points, 0 of them" in output(program, "run", "--suite", "gate", "--dry-run", cwd=folder)
+    assert "same: 2 points" in output(program, "compare", "--published", "out", "--points", cwd=folder)
     assert not any(path.is_symlink() for path in (prefix / "share").rglob("*"))
 
 

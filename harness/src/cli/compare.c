@@ -64,8 +64,12 @@ static bool has_slowed(const Differences *found) {
 }
 
 static Status run(Arena *memory, const Arguments *given) {
-    const Run old = read_run(memory, given->operands.items[0]);
-    const Run new = read_run(memory, given->operands.items[1]);
+    const bool with_published = has_flag(given, "published");
+    if (given->operands.count != (with_published ? 1 : 2))
+        die(EXIT_BAD_INPUT, "compare needs two runs, OLD and NEW, or --published and NEW alone");
+    const Run old =
+        read_run(memory, with_published ? data_path(memory, "results") : given->operands.items[0]);
+    const Run new = read_run(memory, *LAST(given->operands));
     Differences found = compare_runs(memory, &old, &new, scope_of(given));
     add_contradictions(memory, "the old run", &old, &found);
     add_contradictions(memory, "the new run", &new, &found);
@@ -82,6 +86,7 @@ static Status run(Arena *memory, const Arguments *given) {
 static const Flag flags[] = {
     {"common", NULL, "compare only what both runs hold, as for a part of a suite", false},
     {"points", NULL, "compare only the values at shared points, as after cases changed", false},
+    {"published", NULL, "take the run of the paper suite that comes with helmcheck as OLD", false},
     {"fail-on-slowdown", NULL, "also exit 1 if a timed case is slower", false},
     {"json", NULL, "print every difference as JSON", false},
     {0}};
@@ -94,9 +99,9 @@ const Command compare_command = {
         "a\n"
         "number that drifted beyond rounding, a missing point, or a run that contradicts itself.\n"
         "Timings are judged too, and set the status only with --fail-on-slowdown.",
-    .examples =
-        "  helmcheck compare results runs/paper\n  helmcheck compare results runs/gate --points\n",
+    .examples = "  helmcheck compare runs/before runs/after\n  helmcheck compare --published "
+                "runs/gate --points\n",
     .flags = flags,
-    .least_operands = 2,
+    .least_operands = 1,
     .most_operands = 2,
     .run = run};
