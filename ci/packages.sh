@@ -17,6 +17,7 @@ TEST_PACKAGES=(
 )
 FUZZ_PACKAGES=(clang libclang-rt-dev libomp-dev)
 PEER_PACKAGES=()
+CONDA_PEER_PACKAGES=(fenics-dolfinx=0.10 'petsc=*=complex*' scipy mkl) # from conda-forge
 
 # shellcheck disable=SC1091
 SYSTEM=$(source /etc/os-release 2>/dev/null && echo "$ID ${VERSION_ID:-}") || SYSTEM=unknown

@@ -6,7 +6,7 @@ import math
 from programs import Json, fastest
 
 PHASES = ["mesh", "load", "assembly", "ordering", "factorisation", "solve", "errors"]
-RIVALS = {"dolfinx": "DOLFINx", "freefem": "FreeFEM", "release": "0.1.0"}
+RIVALS = {"dolfinx": "DOLFINx", "freefem": "FreeFEM", "modern": "DOLFINx 0.10", "release": "0.1.0", "last": "0.2.0"}
 
 
 def print_table(columns: list[str], rows: list[list[str]]) -> None:
@@ -20,7 +20,8 @@ def comparison(row: Json) -> list[str]:
     theirs = fastest(row[rival]) if row[rival] else {}
     memory = " / ".join(str(run["megabytes"]) for run in (ours, theirs) if "megabytes" in run)
     return [row["name"], f"{ours['dofs']:,}", f"{ours['wall']:.3g}",
-            f"{ours['walls'][0]:.3g} to {ours['walls'][-1]:.3g}", RIVALS[rival],
+            f"{ours['walls'][0]:.3g} to {ours['walls'][-1]:.3g}",
+            RIVALS[rival] + (f", {theirs['way']}" if "way" in theirs else ""),
             f"{theirs['wall']:.3g}" if theirs else "", f"{row['ratio']:.3g}" if theirs else "",
             f"{row['target'] or ''}", memory]
 

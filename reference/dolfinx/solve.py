@@ -3,7 +3,8 @@
 
 It speaks the protocol for outside solvers (docs/own-solvers.md): a point as JSON on standard
 input, its metrics as JSON on standard output. It shares no code with helmcheck.
-It runs with the complex builds of DOLFINx 0.5 and 0.10.
+It runs with the complex builds of DOLFINx 0.5 and 0.10. It solves with MUMPS, or on one rank
+of 0.10 with "solver": "pardiso".
 
     echo '{"k": 20, "order": 2, "cells": 16}' | reference/dolfinx/solve.py
 """
@@ -14,6 +15,7 @@ import inspect
 import json
 import math
 import os
+import resource
 import sys
 import time
 from typing import Any
@@ -35,7 +37,7 @@ from scipy.special import j0, j1  # noqa: E402
 
 JIT = {"cffi_extra_compile_args": ["-O3", "-march=native"], "cffi_libraries": ["m"]}
 KNOWN = {"k", "order", "cells", "kh", "h", "method", "gamma", "domain", "cell", "exact",
-         "direction", "metrics"}
+         "direction", "metrics", "solver"}
 
 # What has been renamed or added since DOLFINx 0.5.
 make_space = getattr(fem, "functionspace", fem.FunctionSpace)
@@ -152,8 +154,17 @@ class Problem:
         load = ufl.inner(g, v) * ufl.ds(metadata=self.rule)
         if self.f is not None:
             load += ufl.inner(self.f, v) * ufl.dx(metadata=self.rule)
+        if self.point.get("solver") == "pardiso":
+            return self.solve_by_pardiso(load)
         options = {"ksp_type": "preonly", "pc_type": "cholesky", "pc_factor_mat_solver_type": "mumps"}
         return LinearProblem(self.bilinear(), load, petsc_options=options, **PREFIX, **JIT_OPTIONS).solve()
+
+    def solve_by_pardiso(self, load: Any) -> Any:
+        import pardiso
+        matrix = fem.assemble_matrix(fem.form(self.bilinear(), **JIT_OPTIONS)).to_scipy()
+        discrete = fem.Function(self.space)
+        discrete.x.array[:] = pardiso.solve(matrix, fem.assemble_vector(fem.form(load, **JIT_OPTIONS)).array)
+        return discrete
 
     def norm(self, w: Any) -> float:
         form = fem.form(ufl.inner(w, w) * ufl.dx(metadata=self.rule), **JIT_OPTIONS)
@@ -174,6 +185,7 @@ def measure(point: dict[str, Any]) -> dict[str, float]:
         "rel_h1": problem.norm(problem.gradient - ufl.grad(discrete)) / problem.norm(problem.gradient),
         "rel_l2": problem.norm(problem.u - discrete) / problem.norm(problem.u),
         "seconds_errors": time.perf_counter() - solved,
+        "megabytes": MPI.COMM_WORLD.allreduce(round(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024e-6)),
     }
 
 
