@@ -6,7 +6,8 @@ suites: [gate, paper, nightly]
 description: >-
   On boxes FEM's constant is sqrt(d) times that of one 1D cell, up to a term h^2/2C from the mass
   matrix, under 0.005 here. With penalties or on the disk there is no closed form, and it must
-  only settle. The disk's cells are still changing shape, which is worth 0.15.
+  only settle. The disk's cells are still changing shape, which is worth 0.15 on the finest meshes. With
+  penalties it is worth more before those, so the window is automatic.
 sweep:
   domain: [square, disk]
   method: [fem, cip]
@@ -15,7 +16,7 @@ sweep:
   cells:
     by: domain
     square: {by: order, 1: [6, 9, 14, 20], 2: [4, 6, 8, 10], 3: [3, 4, 5, 7]}
-    disk: {by: order, 1: [6, 8, 10, 14], 2: [4, 6, 8], 3: [2, 4, 6]}
+    disk: {by: order, 1: [6, 8, 10, 14], 2: [4, 6, 8], 3: [4, 6, 8]}
   gamma:
     by: method
     fem: null
@@ -39,5 +40,6 @@ checks:
     versus: h
     expect: 0
     tolerance: {by: domain, square: 0.1, disk: 0.15}
+    window: auto
     where: {method: cip}
     claims: [lemma-6.5]

@@ -2,7 +2,7 @@ format: 2
 name: best-constants-in-h
 title: The theorems' best constants on fine meshes
 claims: [theorem-5.1, theorem-6.1]
-suites: [gate, paper, nightly]
+suites: [paper, nightly]
 description: >-
   At k = 1 the terms in k are negligible, and what is left of the bounds is 1 and h. Both are attained, by solutions
   that change within a cell. The disk's cells settle into their shapes only as O(h), and the boundary lacks penalties,
