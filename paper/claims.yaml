@@ -222,7 +222,7 @@ claims:
       within the lemma's range and stops growing beyond it. And the best constant, with the squares
       summed on the right.
     limits: &coarse >-
-      On the disk the gap is shown to have only three quarters of its order. Its slope rises toward $j$ as the
+      On the disk the gap is shown to have only three quarters to four fifths of its order. Its slope rises toward $j$ as the
       mesh is refined, but dense matrices end before it gets there.
 
   - id: theorem-5.1

@@ -4,8 +4,8 @@ title: Discrete and true negative norms on the disk, for p = 1, 2, 3
 claims: [lemma-4.2, lemma-6.6]
 suites: [paper, nightly]
 description: >-
-  The gap of discrete-negative-norms-disk, at the last j that the lemmas cover. It too shows three quarters of the
-  order.
+  The gap of discrete-negative-norms-disk, at the last j that the lemmas cover. On these meshes it shows four fifths
+  of the order.
 sweep:
   domain: disk
   cell: quad
@@ -18,11 +18,11 @@ sweep:
 checks:
   - rate: negative_norm_gap
     versus: h
-    min: -0.75 * sobolev
+    min: -0.8 * sobolev
     where: {method: fem}
     claims: [lemma-4.2]
   - rate: negative_norm_gap
     versus: h
-    min: -0.75 * sobolev
+    min: -0.8 * sobolev
     where: {method: cip}
     claims: [lemma-6.6]
