@@ -10,7 +10,7 @@ sweep:
   cell: [quad, tri]
   method: [fem, cip-auto]
   order: {by: cell, quad: [1, 2, 3], tri: 2}
-  k: {by: cell, quad: {by: order, 1: [20, 30, 45], 2: [40, 56, 80], 3: [54, 75, 105]}, tri: [70, 96, 130]}
+  k: {by: cell, quad: {by: order, 1: [20, 30, 45], 2: [40, 56, 80], 3: [105, 129, 159]}, tri: [64, 84, 110]}
   kh: p
 checks:
   - {rate: sqrt(quasi_optimality^2 - 1), versus: k, expect: 1, tolerance: 0.2, where: {method: cip-auto}}
