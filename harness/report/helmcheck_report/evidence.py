@@ -1,6 +1,7 @@
 """What a page says about a group of checks: their range, their rivals, and how to run them again."""
 from __future__ import annotations
 
+import re
 import shlex
 
 from .run import Check, Json, domain_of, value_of
@@ -46,7 +47,8 @@ def extent(run: Json, checks: list[Check]) -> list[str]:
     domains: dict[str, list[Json]] = {}
     for place in sorted({place for check in checks for series in check.data["series"]
                          for place in series["points"] + series.get("partners", [])}):
-        domains.setdefault(domain_of(run["points"][place]), []).append(run["points"][place])
+        domain = re.sub(r"-[\d.]+\.msh$", "-*.msh", domain_of(run["points"][place]))  # one model's meshes together
+        domains.setdefault(domain, []).append(run["points"][place])
     return [f"{domain}: " * bool(domain) + range_of(points) for domain, points in domains.items()]
 
 
