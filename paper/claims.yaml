@@ -232,9 +232,9 @@ claims:
       $\|u - u_h\|_0 \lesssim (h + (kh)^p) \inf |||u - z_h|||$.
     hypotheses: $k(kh)^{2p} \leq C_0$, on a smooth strictly star-shaped domain.
     measured: >-
-      The best constants of both bounds over all solutions, along $k(kh)^{2p}$ = constant and on fine meshes,
-      with limits on both sides. The mesh on which quasi-optimality begins. And each left side over its right
-      side for a plane wave, which reaches higher $k$.
+      The best constants of both bounds over all solutions, along $k(kh)^{2p}$ = constant, with limits on both sides.
+      The mesh on which quasi-optimality begins. And each left side over its right side for a plane wave, which
+      reaches higher $k$.
     limits: &needless >-
       The worst solution is sought among elements of order $p + 3$. No run shows that the mesh condition is
       needed: without it the error saturates, while the right sides go on growing. The plane wave's checks have
