@@ -72,7 +72,7 @@ def test_no_claim_says_that_it_was_measured_on_a_domain_that_the_run_lacks(gate)
 @pytest.mark.parametrize("obstacle", [
     {"coef-n": "if(r<0.5,4,1)"},
     {"coef-n": "if(r<0.5,1.7,1)", "k": {"from": 36, "to": 38, "step": 0.7}},
-    {"coef-n": "if(r<1,100,1)", "radii": "1,1.25", "pml": "1.25,2,20", "k": 1.77945199481921, "order": 4, "kh": 0.1},
+    {"coef-n": "if(r<1,100,1)", "radii": "1,1.25", "pml": "1.25,2,10", "k": 1.77945199481921, "kh": 0.13},
 ], ids=["strongly", "weakly", "at a quasi-resonance"])
 def test_a_disk_that_traps_fails_the_check_for_no_trapping(tmp_path, obstacle):
     case = yaml.safe_load((ROOT / "cases/scattering/obstacle-stability-small.yaml").read_text())
