@@ -9,7 +9,7 @@ from statistics import median
 from urllib.parse import unquote
 
 import pytest
-from support import IN_CONDA, NASTY, helmcheck, read_run, write
+from support import IN_CONDA, NASTY, ROOT, helmcheck, read_run, write
 
 
 @pytest.fixture(scope="module")
@@ -66,6 +66,11 @@ def assert_whole(folder):
 
 def test_the_gates_report_is_whole(gate):
     assert_whole(gate)
+
+
+@pytest.mark.parametrize("name", ["", "penalties", "scattering"])
+def test_every_file_that_a_published_page_cites_is_published(name):
+    assert_whole(ROOT / "results" / name)
 
 
 def test_a_single_file_holds_all_claims_and_needs_no_other(gate, single_file):
