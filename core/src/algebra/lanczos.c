@@ -2,7 +2,12 @@
 
 #include "algebra/dense.h"
 
-enum { MAX_STEPS = 4000, STEPS_A_TEST = 4 };
+enum { MAX_STEPS = 4000 };
+
+/* A test of convergence costs the square of the steps so far, so late tests are rare. */
+static bool is_time_to_test(int step) {
+    return step % (step < 1000 ? 4 : 250) == 0;
+}
 
 typedef struct {
     const hc_self_adjoint *s;
@@ -46,7 +51,7 @@ static hc_status iterate(lanczos *l, double *value, hc_error *error) {
         HC_TRY(advance(l, &coupling, error));
         l->diagonal[step] = along;
         l->off_diagonal[step] = coupling;
-        if (step % STEPS_A_TEST != 0 && coupling > s->tolerance * cabs(along))
+        if (!is_time_to_test(step) && coupling > s->tolerance * cabs(along))
             continue;
         double last_component = 1;
         HC_TRY(hc_largest_of_tridiagonal(step + 1, l->diagonal, l->off_diagonal, value,
