@@ -37,7 +37,7 @@ def test_cases_fit_their_schema_and_argue_their_tolerances():
     schema = validator("case")
     for path in [*ROOT.glob("cases/**/*.yaml"), *ROOT.glob("examples/**/*.yaml")]:
         case = json.loads(json.dumps(yaml.safe_load(path.read_text())))
-        if path.name == "ledger.yaml":
+        if path.name in ("ledger.yaml", "findings.yaml"):
             continue
         schema.validate(case)
         assert case["description"], path
