@@ -178,7 +178,9 @@ class MediumStudy(Study):
         if not any(gamma):
             return 0 * self.space.mass
         middles = self.corners_of(self.inner).mean(axis=1, keepdims=True)
-        factors = abs(self.a.value(middles, self.centres[self.inner[:, 0]]))[:, 0] if with_coefficient else 1.0
+        factors: Array = np.ones(len(self.inner))
+        if with_coefficient:
+            factors = abs(self.a.value(middles, self.centres[self.inner[:, 0]]))[:, 0]
         parts = self.space.weighted_penalties(factors * self.is_smooth)
         return sum(weight * part for weight, part in zip(gamma, parts))
 

@@ -32,7 +32,8 @@ def embedding(study: Study, rich: Study) -> Array:
     matrix = np.zeros((rich.space.size, study.space.size))
     basis = study.space.element.values(rich.space.element.nodes)
     matrix[rich.space.dofs[:, :, None], study.space.dofs[:, None, :]] = basis
-    return matrix[np.ix_(rich.free, study.free)]
+    on_free_unknowns: Array = matrix[np.ix_(rich.free, study.free)]
+    return on_free_unknowns
 
 
 def best_constants(study: Study) -> dict[str, Any]:
