@@ -94,3 +94,15 @@ Test(jumps, have_the_weight_of_the_papers_formula) {
         assert_close(jumps_of(formula, 3, "cell=quad"), tgamma(j + 1) * pow(0.5, j - 0.5), 1e-11);
     }
 }
+
+/* A spare vertex would use up random numbers, and so change every perturbed mesh. */
+Test(mesh, every_vertex_of_a_built_in_domain_belongs_to_a_cell) {
+    const char *const meshes[] = {"cell=tri",       "domain=cube",  "domain=disk", "domain=ball",
+                                  "domain=annulus", "domain=shell", "domain=wedge"};
+    for (size_t i = 0; i < HC_COUNT(meshes); i++) {
+        hc_study study;
+        open_study(&study, problem_of("k=1 order=1 cells=2 exact=1 %s", meshes[i]));
+        cr_assert((size_t)study.space.mesh->vertex_count == study.size, "%s", meshes[i]);
+        hc_study_release(&study);
+    }
+}
