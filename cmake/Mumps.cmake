@@ -1,4 +1,4 @@
-# MUMPS for complex numbers of both precisions and for real ones:
+# MUMPS for real and complex numbers of both precisions:
 # outside::MUMPS, and outside::MUMPS_MPI if there is a parallel one.
 # Debian and conda call the sequential libraries zmumps_seq. Spack and MUMPS's own makefile call
 # either kind zmumps, and put the stand-in for MPI, mpiseq, beside the sequential one.
@@ -30,7 +30,8 @@ string(REGEX MATCH "_seq[^/]*$" suffix ${ZMUMPS_SERIAL})
 string(REGEX MATCH "_seq" suffix "${suffix}")
 find_library(CMUMPS_SERIAL cmumps${suffix} PATHS ${serial_folder} NO_DEFAULT_PATH REQUIRED)
 find_library(DMUMPS_SERIAL dmumps${suffix} PATHS ${serial_folder} NO_DEFAULT_PATH REQUIRED)
-set(companions ${CMUMPS_SERIAL} ${DMUMPS_SERIAL})
+find_library(SMUMPS_SERIAL smumps${suffix} PATHS ${serial_folder} NO_DEFAULT_PATH REQUIRED)
+set(companions ${CMUMPS_SERIAL} ${DMUMPS_SERIAL} ${SMUMPS_SERIAL})
 if(NOT suffix) # these builds leave their dependencies to the program
   add_libraries_in(${serial_folder} companions mumps_common pord mpiseq)
   list(APPEND companions outside::METIS PkgConfig::OPENBLAS gfortran)
@@ -42,10 +43,12 @@ if(HELMCHECK_MPI)
   find_library(ZMUMPS_PARALLEL zmumps)
   find_library(CMUMPS_PARALLEL cmumps)
   find_library(DMUMPS_PARALLEL dmumps)
+  find_library(SMUMPS_PARALLEL smumps)
 endif()
-if(HELMCHECK_MPI AND MPI_C_FOUND AND ZMUMPS_PARALLEL AND CMUMPS_PARALLEL AND DMUMPS_PARALLEL)
+if(HELMCHECK_MPI AND MPI_C_FOUND AND ZMUMPS_PARALLEL AND CMUMPS_PARALLEL AND DMUMPS_PARALLEL AND SMUMPS_PARALLEL)
   # One compiled core serves both programs, so the two must have one version of the header.
-  import(MUMPS_MPI zmumps_c.h ${ZMUMPS_PARALLEL} ${CMUMPS_PARALLEL} ${DMUMPS_PARALLEL} MPI::MPI_C)
+  import(MUMPS_MPI zmumps_c.h ${ZMUMPS_PARALLEL} ${CMUMPS_PARALLEL} ${DMUMPS_PARALLEL} ${SMUMPS_PARALLEL}
+         MPI::MPI_C)
   set(pattern "define MUMPS_VERSION \"")
   file(STRINGS ${MUMPS_INCLUDE_DIR}/zmumps_c.h serial_version REGEX ${pattern})
   file(STRINGS ${MUMPS_MPI_INCLUDE_DIR}/zmumps_c.h parallel_version REGEX ${pattern})

@@ -19,7 +19,8 @@ static void assemble(ordered *o, const char *options) {
 /* As MUMPS counts them. */
 static double operations(const ordered *o) {
     hc_mumps *mumps = NULL;
-    assert_ok(hc_mumps_analyse(&o->matrix, o->position, HC_DOUBLE, &mumps, &last_error));
+    const hc_elimination how = {.arithmetic = HC_DOUBLE, .position = o->position};
+    assert_ok(hc_mumps_analyse(&o->matrix, how, &mumps, &last_error));
     const double count = hc_mumps_forecast(mumps).operations;
     assert_ok(hc_mumps_destroy(mumps, HC_OK, &last_error));
     return count;

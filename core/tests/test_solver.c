@@ -224,8 +224,67 @@ Test(tensor_solver, needs_no_help_with_its_waves_at_any_order_or_k) {
 
 Test(mumps, refines_single_precision_to_double) {
     cr_assert(fail_factorisations(100, -10) == 0); /* a factorisation in double would fail */
-    cr_assert(measured("residual", problem_of("k=70 order=2 cells=36 method=cip solver=mumps")) <
-              1e-10);
+    const char *const methods[] = {"method=fem", "method=cip", "method=cip gamma=0.01i,0.001i"};
+    for (size_t i = 0; i < HC_COUNT(methods); i++)
+        cr_assert(measured("residual", problem_of("k=70 order=2 cells=36 solver=mumps %s",
+                                                  methods[i])) < 1e-10);
+}
+
+/* Factorises the problem's matrix as a solve would, and counts the unknowns of its border. */
+static int border_of(hc_problem *problem) {
+    hc_study study;
+    open_study(&study, problem);
+    hc_form form = hc_problem_form(&study.spec);
+    assert_ok(hc_study_constrain(&study, &study.space, &form, &study.arena, &last_error));
+    hc_factors factors;
+    assert_ok(hc_factorise(&factors, hc_sparse_task_on(&study, &study.space), &form, &last_error));
+    hc_border border;
+    assert_ok(hc_find_border(&factors.matrix, factors.position, &border, &last_error));
+    hc_release(&border.arena);
+    assert_ok(hc_factors_release(&factors, HC_OK, &last_error));
+    hc_study_release(&study);
+    return border.count;
+}
+
+Test(border, is_the_absorbing_boundary_unless_that_is_long_or_more_is_complex) {
+    const char *const square = "k=9 order=2 cells=10 method=cip solver=mumps";
+    cr_assert(border_of(problem_of("%s", square)) == 80);
+    cr_assert(border_of(problem_of("%s cell=tri gamma=0.01,0.001", square)) == 80);
+    cr_assert(border_of(problem_of("%s dirichlet=left", square)) == 59);
+    cr_assert(border_of(problem_of("%s gamma=0.01i,0", square)) == 0);
+    cr_assert(border_of(problem_of("%s coef-n=1-0.1i", square)) == 0);
+    cr_assert(border_of(problem_of("k=9 order=2 cells=3 domain=cube solver=mumps")) == 0);
+}
+
+Test(border, reports_every_failed_allocation) {
+    hc_study study;
+    open_study(&study, problem_of("k=5 order=1 cells=6 method=cip solver=mumps threads=1"));
+    const hc_form form = hc_problem_form(&study.spec);
+    hc_scalar b[49] = {1, I}, x[49];
+    hc_equation equation = {.b = b, .x = x, .target = 1e-13};
+    const hc_sparse_task task = hc_sparse_task_on(&study, &study.space);
+    fail_factorisations(1000, -10); /* so that double precision cannot help */
+    for (long place = 1;; place++) {
+        fail_allocation(place);
+        const hc_status status = hc_sparse_solve(task, &form, true, &equation, &last_error);
+        const bool has_failed = fail_allocation(0) == 0;
+        cr_assert(status == (has_failed ? HC_NO_MEMORY : HC_OK), "allocation %ld", place);
+        if (!has_failed)
+            break;
+    }
+    cr_assert(equation.residual <= 1e-12);
+    hc_study_release(&study);
+}
+
+/* At k = 5 sqrt(2) π the real part that MUMPS factorises, a Dirichlet problem, is singular. */
+Test(border, gives_the_tensor_solvers_values_even_at_a_resonance_of_the_interior) {
+    const char *const ks[] = {"70", "5*sqrt(2)*pi"};
+    for (size_t i = 0; i < HC_COUNT(ks); i++) {
+        const char *const pattern = "order=3 cells=24 method=cip exact=plane angle=20";
+        const double wanted = measured("rel_l2", problem_of("k=%s %s", ks[i], pattern));
+        assert_close(measured("rel_l2", problem_of("k=%s %s solver=mumps", ks[i], pattern)), wanted,
+                     1e-7 * wanted);
+    }
 }
 
 Test(mumps, is_retried_for_workspace_a_bounded_number_of_times) {

@@ -182,6 +182,15 @@ hc_status hc_largest_of_tridiagonal(int n, const hc_scalar *diagonal, const doub
     return outcome("dsbevx", info, error);
 }
 
+/* OpenBLAS tunes and threads the general routine, so it is faster than the symmetric one. */
+hc_status hc_single_factorise(int n, float complex *a, int *pivots, hc_error *error) {
+    return outcome("cgetrf", LAPACKE_cgetrf(LAPACK_COL_MAJOR, n, n, a, n, pivots), error);
+}
+
+void hc_single_solve(int n, const float complex *factors, const int *pivots, float complex *b) {
+    LAPACKE_cgetrs_work(LAPACK_COL_MAJOR, 'N', n, 1, factors, n, pivots, b, n);
+}
+
 void hc_blas_version(char *text, size_t size) {
     snprintf(text, size, "%s", openblas_get_config());
 }

@@ -35,6 +35,10 @@ hc_status hc_complex_eigen(size_t n, hc_scalar *a, hc_scalar *values, hc_scalar 
 hc_status hc_largest_of_tridiagonal(int n, const hc_scalar *diagonal, const double *off_diagonal,
                                     double *value, double *last_component, hc_error *error);
 
+/* The LU factors of a symmetric A, in its place; and with them b = A⁻¹ b. */
+hc_status hc_single_factorise(int n, float complex *a, int *pivots, hc_error *error);
+void hc_single_solve(int n, const float complex *factors, const int *pivots, float complex *b);
+
 void hc_blas_version(char *text, size_t size);
 void hc_blas_kernel(char *text, size_t size);
 void hc_lapack_version(char *text, size_t size);

@@ -14,6 +14,10 @@ bool hc_real_penalties(const hc_scalar gamma[HC_MAX_ORDER]) {
     return true;
 }
 
+bool hc_has_penalties(const hc_form *form) {
+    return form->weights || hc_highest_jump(form->gamma) > 0;
+}
+
 int hc_face_weights(const hc_mesh *mesh, int order, const hc_form *form, const hc_face *face,
                     hc_scalar weights[HC_MAX_ORDER]) {
     for (int j = 0; j < HC_MAX_ORDER; j++)

@@ -38,6 +38,7 @@ static inline hc_form hc_helmholtz_form(double k) {
 /* The highest j with γ_j != 0, or 0. */
 int hc_highest_jump(const hc_scalar gamma[HC_MAX_ORDER]);
 bool hc_real_penalties(const hc_scalar gamma[HC_MAX_ORDER]);
+bool hc_has_penalties(const hc_form *form);
 
 /* weights[j - 1] = γ_j h_e^(2j-1) on a face. Returns the highest j whose weight is not zero, so
  * with 0 the face couples nothing. That is so on the boundary, and on an interface, where the exact

@@ -67,6 +67,8 @@ static hc_status prepare(hc_factors *factors, const hc_form *form, hc_error *err
 static hc_status invert(void *context, const hc_scalar *b, hc_scalar *x, hc_error *error) {
     const hc_factors *factors = context;
     memmove(x, b, (size_t)factors->matrix.size * sizeof *x);
+    if (factors->border.count > 0)
+        return hc_border_solve(&factors->border, factors->mumps, x, error);
     return hc_mumps_solve(factors->mumps, x, error);
 }
 
@@ -83,13 +85,26 @@ static hc_status choose_full_precision(const hc_sparse *matrix, hc_arithmetic *a
     return HC_OK;
 }
 
+/* A border pays only with penalties. They widen the separators, so that arithmetic takes most of
+ * the time. */
+static hc_status choose_single_precision(hc_factors *factors, hc_elimination *how,
+                                         hc_error *error) {
+    hc_border *border = &factors->border;
+    if (hc_has_penalties(&factors->form) && hc_team_size() == 1)
+        HC_TRY(hc_find_border(&factors->matrix, factors->position, border, error));
+    how->arithmetic = HC_SINGLE;
+    if (border->count > 0)
+        *how = (hc_elimination){HC_REAL_SINGLE, border->position, border->count};
+    return HC_OK;
+}
+
 static hc_status factorise(hc_factors *factors, bool single, hc_error *error) {
     const double start = hc_clock();
-    hc_arithmetic arithmetic = HC_SINGLE;
-    if (!single)
-        HC_TRY(choose_full_precision(&factors->matrix, &arithmetic, error));
-    HC_TRY(
-        hc_mumps_analyse(&factors->matrix, factors->position, arithmetic, &factors->mumps, error));
+    hc_border *border = &factors->border;
+    hc_elimination how = {.position = factors->position};
+    HC_TRY(single ? choose_single_precision(factors, &how, error)
+                  : choose_full_precision(&factors->matrix, &how.arithmetic, error));
+    HC_TRY(hc_mumps_analyse(&factors->matrix, how, &factors->mumps, error));
     const double analysed = hc_clock(), needed = hc_mumps_forecast(factors->mumps).bytes_per_rank;
     if (needed > factors->task.memory_limit)
         return HC_FAIL(error, HC_NO_MEMORY,
@@ -97,6 +112,8 @@ static hc_status factorise(hc_factors *factors, bool single, hc_error *error) {
                        "and the limit is %.3g GiB",
                        needed / 0x1p30, factors->task.memory_limit / 0x1p30);
     HC_TRY(hc_mumps_factorise(factors->mumps, factors->task.assembly.threads, error));
+    if (border->count > 0)
+        HC_TRY(hc_border_factorise(border, &factors->matrix, factors->mumps, error));
     factors->task.phases->ordering += analysed - start;
     factors->task.phases->factorisation += hc_clock() - analysed;
     return HC_OK;
@@ -152,6 +169,7 @@ hc_status hc_factorise(hc_factors *factors, hc_sparse_task task, const hc_form *
 
 hc_status hc_factors_release(hc_factors *factors, hc_status status, hc_error *error) {
     status = hc_mumps_destroy(factors->mumps, status, error);
+    hc_release(&factors->border.arena);
     hc_release(&factors->arena);
     return status;
 }
@@ -171,6 +189,8 @@ static hc_status solve(hc_factors *factors, bool single, hc_equation *equation, 
             return status;
         hc_mumps *failed = factors->mumps;
         factors->mumps = NULL;
+        factors->border.count = 0;
+        hc_release(&factors->border.arena);
         HC_TRY(hc_mumps_destroy(failed, HC_OK, error));
     }
     return factorise_and_refine(factors, false, equation, error);
@@ -192,8 +212,8 @@ hc_status hc_sparse_forecast(hc_sparse_task task, const hc_form *form, hc_foreca
     hc_factors factors = {.task = task};
     hc_status status = prepare(&factors, form, error);
     if (status == HC_OK)
-        status =
-            hc_mumps_analyse(&factors.matrix, factors.position, HC_DOUBLE, &factors.mumps, error);
+        status = hc_mumps_analyse(&factors.matrix, (hc_elimination){HC_DOUBLE, factors.position, 0},
+                                  &factors.mumps, error);
     if (status == HC_OK)
         *forecast = hc_mumps_forecast(factors.mumps);
     return hc_factors_release(&factors, status, error);

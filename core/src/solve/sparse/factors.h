@@ -3,7 +3,7 @@
 #define HC_FACTORS_H
 
 #include "algebra/refine.h"
-#include "solve/sparse/mumps.h"
+#include "solve/sparse/border.h"
 
 /* Where a form is solved. */
 typedef struct {
@@ -28,6 +28,7 @@ typedef struct {
     hc_scalar *lift; /* the whole matrix times the fixed unknowns' values; or NULL */
     int *position;
     hc_mumps *mumps;
+    hc_border border; /* in use if its count is not 0 */
     hc_arena arena;
 } hc_factors;
 

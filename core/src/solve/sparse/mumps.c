@@ -3,10 +3,12 @@
 #include "algebra/refine.h"
 #include "team.h"
 
+#include <assert.h>
 #include <cmumps_c.h>
 #include <dmumps_c.h>
 #include <limits.h>
 #include <pthread.h>
+#include <smumps_c.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,15 +23,18 @@ struct hc_mumps {
     bool started;
     CMUMPS_STRUC_C c; /* the one of that arithmetic is in use */
     DMUMPS_STRUC_C d;
+    SMUMPS_STRUC_C s;
     ZMUMPS_STRUC_C z;
+    double scale; /* of the right-hand side in single precision, against underflow */
     hc_arena arena, workspace;
 };
 
 /* A member that has one type in each arithmetic. Indices count from 1, as in the manual. */
-#define MEMBER(s, name)                                   \
-    (*((s)->arithmetic == HC_SINGLE        ? &(s)->c.name \
-       : (s)->arithmetic == HC_REAL_DOUBLE ? &(s)->d.name \
-                                           : &(s)->z.name))
+#define MEMBER(m, name)                                   \
+    (*((m)->arithmetic == HC_SINGLE        ? &(m)->c.name \
+       : (m)->arithmetic == HC_REAL_DOUBLE ? &(m)->d.name \
+       : (m)->arithmetic == HC_REAL_SINGLE ? &(m)->s.name \
+                                           : &(m)->z.name))
 #define ICNTL(s, i) MEMBER(s, icntl[-1 + (i)])
 #define INFO(s, i) MEMBER(s, info[-1 + (i)])
 #define INFOG(s, i) MEMBER(s, infog[-1 + (i)])
@@ -42,6 +47,8 @@ static int call(hc_mumps *s, int job) {
         cmumps_c(&s->c);
     else if (s->arithmetic == HC_REAL_DOUBLE)
         dmumps_c(&s->d);
+    else if (s->arithmetic == HC_REAL_SINGLE)
+        smumps_c(&s->s);
     else
         zmumps_c(&s->z);
     return INFOG(s, 1);
@@ -65,10 +72,15 @@ static hc_status outcome(hc_mumps *s, hc_error *error) {
 }
 
 static size_t entry_bytes(const hc_mumps *s) {
-    return s->arithmetic == HC_DOUBLE ? sizeof(hc_scalar) : sizeof(double);
+    static const size_t bytes[] = {[HC_DOUBLE] = sizeof(double complex),
+                                   [HC_SINGLE] = sizeof(float complex),
+                                   [HC_REAL_DOUBLE] = sizeof(double),
+                                   [HC_REAL_SINGLE] = sizeof(float)};
+    return bytes[s->arithmetic];
 }
 
-/* The values, and room for a right-hand side, unless MUMPS can take ours as they are. */
+/* The values, and room for a right-hand side, unless MUMPS can take ours as they are. In real
+ * numbers its real and its imaginary part are two columns. */
 static void convert_values(hc_mumps *s, const hc_sparse *matrix) {
     const size_t size = (size_t)matrix->size, count = matrix->starts[size];
     if (s->arithmetic == HC_SINGLE) {
@@ -82,25 +94,47 @@ static void convert_values(hc_mumps *s, const hc_sparse *matrix) {
         for (size_t at = 0; values && at < count; at++)
             values[at] = creal(matrix->values[at]);
         s->d.a = s->d.a_loc = values;
-        /* The real and the imaginary part are two columns. */
         s->d.rhs = HC_NEW(&s->arena, double, 2 * size);
         s->d.nrhs = 2;
         s->d.lrhs = matrix->size;
+    } else if (s->arithmetic == HC_REAL_SINGLE) {
+        float *values = HC_NEW(&s->arena, float, count);
+        for (size_t at = 0; values && at < count; at++)
+            values[at] = (float)creal(matrix->values[at]);
+        s->s.a = values;
+        s->s.rhs = HC_NEW(&s->arena, float, 2 * size);
+        s->s.nrhs = 2;
+        s->s.lrhs = matrix->size;
     } else {
         s->z.a = s->z.a_loc = (ZMUMPS_COMPLEX *)matrix->values;
     }
 }
 
-static hc_status hand_over(hc_mumps *s, const hc_sparse *matrix, const int *position,
+static void ask_for_complement(hc_mumps *s, hc_elimination how, int size) {
+    assert(how.arithmetic == HC_REAL_SINGLE && hc_team_size() == 1);
+    const size_t kept = (size_t)how.kept;
+    ICNTL(s, 19) = 1;
+    s->s.size_schur = s->s.lredrhs = how.kept;
+    s->s.schur = HC_NEW(&s->arena, float, (kept * kept));
+    s->s.redrhs = HC_NEW(&s->arena, float, 2 * kept);
+    s->s.listvar_schur = HC_NEW(&s->arena, int, kept);
+    for (int row = 0; s->s.listvar_schur && row < size; row++)
+        if (how.position[row] >= size - how.kept)
+            s->s.listvar_schur[how.position[row] - (size - how.kept)] = row + 1;
+}
+
+static hc_status hand_over(hc_mumps *s, const hc_sparse *matrix, hc_elimination how,
                            hc_error *error) {
     const size_t size = (size_t)matrix->size, count = matrix->starts[size];
     int *rows = HC_NEW(&s->arena, int, count), *columns = HC_NEW(&s->arena, int, count);
     int *order = HC_NEW(&s->arena, int, size);
     convert_values(s, matrix);
+    if (how.kept > 0)
+        ask_for_complement(s, how, matrix->size);
     if (s->arena.failed)
         return HC_OUT_OF_MEMORY(error);
     for (size_t row = 0; row < size; row++) {
-        order[row] = hc_team_rank() == 0 ? position[row] + 1 : 0;
+        order[row] = hc_team_rank() == 0 ? how.position[row] + 1 : 0;
         for (size_t at = matrix->starts[row]; at < matrix->starts[row + 1]; at++) {
             rows[at] = (int)row + 1;
             columns[at] = matrix->columns[at] + 1;
@@ -120,20 +154,22 @@ static void configure(hc_mumps *s) {
     ICNTL(s, 6) = ICNTL(s, 8) = 0; /* neither matching nor scaling: rows are alike */
     ICNTL(s, 7) = 1;               /* our own ordering */
     ICNTL(s, 12) = 1;
+    /* The pivot search is scalar code. Complex single precision does without, and refinement judges
+     * the result. Real numbers need it: no absorbing boundary keeps their pivots from zero. */
     if (s->arithmetic == HC_SINGLE)
-        s->c.cntl[0] = 0; /* no pivot search, which is scalar code: refinement judges the result */
+        s->c.cntl[0] = 0;
     ICNTL(s, 18) = hc_team_size() > 1 ? 3 : 0; /* each rank holds its own entries */
-    ICNTL(s, 48) =
-        0; /* from 5.7 on: no OpenMP tasks over the tree, which want their own workspace */
+    /* From 5.7 on: no OpenMP tasks over the tree, which want their own workspace. */
+    ICNTL(s, 48) = 0;
     ICNTL(s, 58) = 2; /* the faster symbolic factorisation */
 }
 
-hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, hc_arithmetic arithmetic,
-                           hc_mumps **solver, hc_error *error) {
+hc_status hc_mumps_analyse(const hc_sparse *matrix, hc_elimination how, hc_mumps **solver,
+                           hc_error *error) {
     hc_mumps *s = *solver = calloc(1, sizeof *s);
     if (!s)
         return HC_OUT_OF_MEMORY(error);
-    s->arithmetic = arithmetic;
+    s->arithmetic = how.arithmetic;
     MEMBER(s, sym) = 2; /* A = Aᵀ, one triangle */
     MEMBER(s, par) = 1;
     MEMBER(s, comm_fortran) = hc_team_communicator();
@@ -142,7 +178,7 @@ hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, hc_arit
     HC_TRY(outcome(s, error));
     s->started = true;
     configure(s);
-    HC_TRY(hc_team_agree(hand_over(s, matrix, position, error), error));
+    HC_TRY(hc_team_agree(hand_over(s, matrix, how, error), error));
     call(s, ANALYSE);
     return outcome(s, error);
 }
@@ -150,7 +186,7 @@ hc_status hc_mumps_analyse(const hc_sparse *matrix, const int *position, hc_arit
 hc_forecast hc_mumps_forecast(hc_mumps *s) {
     /* The instances that are not in use hold zeros. */
     return (hc_forecast){1e6 * INFOG(s, 16), 1e6 * INFOG(s, 17),
-                         s->c.rinfog[0] + s->d.rinfog[0] + s->z.rinfog[0]};
+                         s->c.rinfog[0] + s->d.rinfog[0] + s->s.rinfog[0] + s->z.rinfog[0]};
 }
 
 static double entry_count(int coded) {
@@ -167,6 +203,7 @@ static hc_status provide_workspace(hc_mumps *s, double growth, hc_error *error) 
     MEMBER(s, lwk_user) = length;
     s->c.wk_user = memory;
     s->d.wk_user = memory;
+    s->s.wk_user = memory;
     s->z.wk_user = memory;
     return memory ? HC_OK : HC_OUT_OF_MEMORY(error);
 }
@@ -208,14 +245,18 @@ hc_status hc_mumps_factorise(hc_mumps *s, int threads, hc_error *error) {
     return outcome(s, error);
 }
 
+static void set_scale(hc_mumps *s, const hc_scalar *v, size_t size) {
+    s->scale = hc_vector_norm(v, size, 1) + 1e-300;
+}
+
 static void solve_in_single(hc_mumps *s, hc_scalar *v, size_t size) {
     float complex *narrow = (float complex *)s->c.rhs;
-    const double scale = hc_vector_norm(v, size, 1) + 1e-300; /* against underflow */
+    set_scale(s, v, size);
     for (size_t i = 0; i < size; i++)
-        narrow[i] = (float complex)(v[i] / scale);
+        narrow[i] = (float complex)(v[i] / s->scale);
     call(s, SOLVE);
     for (size_t i = 0; i < size; i++)
-        v[i] = scale * narrow[i];
+        v[i] = s->scale * narrow[i];
 }
 
 static void solve_by_parts(hc_mumps *s, hc_scalar *v, size_t size) {
@@ -242,6 +283,39 @@ hc_status hc_mumps_solve(hc_mumps *s, hc_scalar *v, hc_error *error) {
     }
     HC_TRY(outcome(s, error));
     return hc_team_broadcast((double *)v, 2 * size, error);
+}
+
+const float *hc_mumps_complement(const hc_mumps *s) {
+    return s->s.schur;
+}
+
+hc_status hc_mumps_reduce(hc_mumps *s, const hc_scalar *v, float complex *reduced,
+                          hc_error *error) {
+    const size_t size = (size_t)s->s.n;
+    set_scale(s, v, size);
+    for (size_t i = 0; i < size; i++) {
+        s->s.rhs[i] = (float)(creal(v[i]) / s->scale);
+        s->s.rhs[size + i] = (float)(cimag(v[i]) / s->scale);
+    }
+    ICNTL(s, 26) = 1;
+    call(s, SOLVE);
+    for (int i = 0; i < s->s.size_schur; i++)
+        reduced[i] = CMPLXF(s->s.redrhs[i], s->s.redrhs[s->s.lredrhs + i]);
+    return outcome(s, error);
+}
+
+hc_status hc_mumps_expand(hc_mumps *s, const float complex *reduced, hc_scalar *v,
+                          hc_error *error) {
+    const size_t size = (size_t)s->s.n;
+    for (int i = 0; i < s->s.size_schur; i++) {
+        s->s.redrhs[i] = crealf(reduced[i]);
+        s->s.redrhs[s->s.lredrhs + i] = cimagf(reduced[i]);
+    }
+    ICNTL(s, 26) = 2;
+    call(s, SOLVE);
+    for (size_t i = 0; i < size; i++)
+        v[i] = s->scale * CMPLX(s->s.rhs[i], s->s.rhs[size + i]);
+    return outcome(s, error);
 }
 
 hc_status hc_mumps_destroy(hc_mumps *s, hc_status status, hc_error *error) {
