@@ -118,7 +118,9 @@ Test(tensor_solver, integrates_alike_with_narrow_and_wide_vectors) {
         open_study(&study, problem_of("k=9 order=%d cells=11 domain=%s", 1 + trial / 2,
                                       trial % 2 ? "cube" : "square"));
         const hc_form form = hc_problem_form(&study.spec);
-        const hc_grid grid = hc_grid_of(&study.spec);
+        hc_grid grid = hc_grid_of(&study.spec);
+        const hc_radial_table table = hc_radial_table_create(&grid, &study.arena);
+        grid.table = &table;
         hc_normed found[2][2];
         for (int i = 0; i < 2; i++) {
             hc_scalar *b = HC_NEW(&study.arena, hc_scalar, 2 * study.size), *v = b + study.size;

@@ -36,6 +36,7 @@ double hc_study_dofs(const hc_study *study) {
 
 void hc_study_release(hc_study *study) {
     hc_release(&study->arena);
+    hc_release(&study->table_arena);
     hc_release(&study->space.arena);
     hc_spec_release(&study->spec);
 }
@@ -151,14 +152,25 @@ static bool has_tensor_data(const hc_spec *spec) {
     return spec->request.tensor && !spec->scheme.fine;
 }
 
+/* The grid with its table, which the interpolant and the errors share. */
+static hc_status tabulated_grid(hc_study *study, hc_grid *grid, hc_error *error) {
+    *grid = hc_grid_of(&study->spec);
+    if (!study->table.rows)
+        study->table = hc_radial_table_create(grid, &study->table_arena);
+    grid->table = &study->table;
+    return study->table.terms > 0 && !study->table.rows ? HC_OUT_OF_MEMORY(error) : HC_OK;
+}
+
 /* These three take the tensor solver's integrals where they serve, and else add up the ranks'
  * shares. */
-static hc_status integrate_load(const hc_study *study, const hc_form *form, hc_scalar *b,
+static hc_status integrate_load(hc_study *study, const hc_form *form, hc_scalar *b,
                                 hc_error *error) {
     const hc_spec *spec = &study->spec;
-    const hc_grid grid = hc_grid_of(spec);
-    if (has_tensor_data(spec))
+    if (has_tensor_data(spec)) {
+        hc_grid grid;
+        HC_TRY(tabulated_grid(study, &grid, error));
         return hc_tensor_kernels()->load(&grid, form, b, error);
+    }
     const hc_assembly assembly = hc_assembly_on(spec, &study->space);
     hc_form of_load = *form;
     of_load.projection |= study->survey.needs_weak_load;
@@ -166,21 +178,25 @@ static hc_status integrate_load(const hc_study *study, const hc_form *form, hc_s
     return hc_team_sum((double *)b, 2 * study->size, error);
 }
 
-static hc_status interpolate(const hc_study *study, hc_scalar *v, hc_error *error) {
+static hc_status interpolate(hc_study *study, hc_scalar *v, hc_error *error) {
     const hc_spec *spec = &study->spec;
-    const hc_grid grid = hc_grid_of(spec);
-    if (has_tensor_data(spec))
+    if (has_tensor_data(spec)) {
+        hc_grid grid;
+        HC_TRY(tabulated_grid(study, &grid, error));
         return hc_tensor_kernels()->interpolate(&grid, v, error);
+    }
     const hc_assembly assembly = hc_assembly_on(spec, &study->space);
     return hc_interpolate(&assembly, &spec->data, v, error);
 }
 
-static hc_status integrate_norms(const hc_study *study, hc_normed *functions, int count,
+static hc_status integrate_norms(hc_study *study, hc_normed *functions, int count,
                                  hc_error *error) {
     const hc_spec *spec = &study->spec;
-    const hc_grid grid = hc_grid_of(spec);
-    if (has_tensor_data(spec))
+    if (has_tensor_data(spec)) {
+        hc_grid grid;
+        HC_TRY(tabulated_grid(study, &grid, error));
         return hc_tensor_kernels()->norms(&grid, functions, count, error);
+    }
     const hc_assembly assembly = hc_assembly_on(spec, &study->space);
     HC_TRY(hc_integrate_norms(&assembly, &spec->data, functions, count, error));
     for (int i = 0; i < count; i++)
@@ -210,6 +226,9 @@ static hc_status load_and_solve(hc_study *study, const hc_form *form, hc_scalar 
          !isfinite(hc_vector_norm(form->values, study->size, spec->budget.threads))))
         return not_finite(spec, "the right-hand side", error);
     study->phases.load += hc_clock() - start;
+    /* The solve is the peak of memory. */
+    hc_release(&study->table_arena);
+    study->table = (hc_radial_table){0};
     hc_equation equation = {b, x, residual_target(study), NAN};
     HC_TRY(solve_equation(study, form, &equation, error));
     study->residual = fmax(study->residual, equation.residual);

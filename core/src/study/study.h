@@ -9,6 +9,7 @@
 #include "fem/norms.h"
 #include "fem/space.h"
 #include "solve/sparse/factors.h"
+#include "solve/tensor/radial_table.h"
 #include "study/setup/setup.h"
 
 typedef struct {
@@ -18,11 +19,12 @@ typedef struct {
     hc_scalar *functions[HC_FUNCTION_COUNT];
     hc_norms norms[HC_FUNCTION_COUNT];
     bool has_norms[HC_FUNCTION_COUNT];
+    hc_radial_table table; /* for the tensor solver's integrals; it lasts until the next solve */
     hc_survey survey;
     hc_error resonance; /* empty unless a closed cavity may be resonant */
     double residual;    /* the largest of all solves; NaN before the first */
     hc_phases phases;
-    hc_arena arena;
+    hc_arena arena, table_arena;
 } hc_study;
 
 /* Release with hc_study_release, even after a failure. */

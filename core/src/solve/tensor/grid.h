@@ -22,6 +22,8 @@ typedef struct {
     const hc_data *data;
     /* NULL unless the solution is radial. It takes the data's context. */
     hc_profile (*profile)(const void *context, double r);
+    /* Of that profile, from radial_table.h. Without it the data are evaluated point by point. */
+    const struct hc_radial_table *table;
 } hc_grid;
 
 static inline size_t hc_line_size(const hc_grid *grid) {

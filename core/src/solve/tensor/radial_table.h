@@ -7,7 +7,7 @@
 
 enum { HC_PROFILE_PARTS = 5, HC_MAX_TERMS = 32 };
 
-typedef struct {
+typedef struct hc_radial_table {
     int terms;      /* 0 if there is no table */
     double spacing; /* of the pieces' radii: half a cell */
     size_t stride;  /* of a row, which has room beyond the last piece */

@@ -37,7 +37,8 @@ hc_status hc_sampler_init(hc_sampler *s, const hc_grid *grid, bool at_nodes, hc_
         s->weighted[j] = HC_NEW(&s->arena, double, q *(grid->order + 1));
     }
     s->storage = HC_NEW(&s->arena, hc_lanes, s->stride * ARRAYS * (size_t)grid->threads);
-    s->table = hc_radial_table_create(grid, &s->arena);
+    if (grid->table)
+        s->table = *grid->table;
     long double *points = HC_NEW(&s->arena, long double, q);
     if (s->arena.failed)
         return HC_OUT_OF_MEMORY(error);
