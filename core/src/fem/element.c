@@ -1,6 +1,8 @@
 /* The Lagrange basis, as the product formula of element.h. */
 #include "fem/element.h"
 
+#include "base/simd.h"
+
 void hc_element_init(hc_element *element, hc_shape shape, int order) {
     int lattice[HC_MAX_NODES][3];
     *element = (hc_element){.shape = shape,
@@ -63,7 +65,7 @@ void hc_element_evaluate(const hc_element *element, const double xi[3], double (
 }
 
 /* a <- a b */
-static void multiply_series(hc_series *a, const hc_series *b, int degree) {
+HC_INLINE void multiply_series(hc_series *a, const hc_series *b, int degree) {
     for (int n = degree; n >= 0; n--) {
         double sum = 0;
         for (int i = 0; i <= n; i++)
@@ -72,8 +74,8 @@ static void multiply_series(hc_series *a, const hc_series *b, int degree) {
     }
 }
 
-void hc_element_along(const hc_element *element, const hc_series curve[3], int degree,
-                      hc_series *basis) {
+HC_INLINE void expand_basis(const hc_element *element, const hc_series curve[3], int degree,
+                            hc_series *basis) {
     const int p = element->order;
     hc_series factor[HC_MAX_FACES][HC_MAX_ORDER + 1];
     for (int f = 0; f < element->face_count; f++) {
@@ -102,6 +104,19 @@ void hc_element_along(const hc_element *element, const hc_series curve[3], int d
             started |= a > 0;
         }
     }
+}
+
+/* The common degrees get loops of fixed length. */
+void hc_element_along(const hc_element *element, const hc_series curve[3], int degree,
+                      hc_series *basis) {
+    if (degree == 1)
+        expand_basis(element, curve, 1, basis);
+    else if (degree == 2)
+        expand_basis(element, curve, 2, basis);
+    else if (degree == 3)
+        expand_basis(element, curve, 3, basis);
+    else
+        expand_basis(element, curve, degree, basis);
 }
 
 int hc_vertex_node(const hc_element *element, int vertex) {

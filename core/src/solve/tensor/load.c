@@ -61,7 +61,7 @@ HC_INLINE void load_cells(const hc_sampler *s, const hc_form *form, const hc_fie
     }
 }
 
-/* The paper's orders in 2D get loops of fixed length. */
+/* The paper's orders get loops of fixed length. */
 HC_VECTORISED static void load_row(const hc_sampler *s, const hc_form *form, int y, int z,
                                    hc_scalar *b) {
     const hc_fields fields = hc_own_fields(s);
@@ -73,6 +73,12 @@ HC_VECTORISED static void load_row(const hc_sampler *s, const hc_form *form, int
             load_cells(s, form, &fields, cell, b, 2, 3);
         else if (dimension == 2 && side == 4)
             load_cells(s, form, &fields, cell, b, 2, 4);
+        else if (dimension == 3 && side == 2)
+            load_cells(s, form, &fields, cell, b, 3, 2);
+        else if (dimension == 3 && side == 3)
+            load_cells(s, form, &fields, cell, b, 3, 3);
+        else if (dimension == 3 && side == 4)
+            load_cells(s, form, &fields, cell, b, 3, 4);
         else
             load_cells(s, form, &fields, cell, b, dimension, side);
     }
