@@ -36,6 +36,7 @@ struct hc_mumps {
        : (m)->arithmetic == HC_REAL_SINGLE ? &(m)->s.name \
                                            : &(m)->z.name))
 #define ICNTL(s, i) MEMBER(s, icntl[-1 + (i)])
+#define KEEP(s, i) MEMBER(s, keep[-1 + (i)])
 #define INFO(s, i) MEMBER(s, info[-1 + (i)])
 #define INFOG(s, i) MEMBER(s, infog[-1 + (i)])
 
@@ -154,10 +155,11 @@ static void configure(hc_mumps *s) {
     ICNTL(s, 6) = ICNTL(s, 8) = 0; /* neither matching nor scaling: rows are alike */
     ICNTL(s, 7) = 1;               /* our own ordering */
     ICNTL(s, 12) = 1;
-    /* The pivot search is scalar code. Complex single precision does without, and refinement judges
-     * the result. Real numbers need it: no absorbing boundary keeps their pivots from zero. */
-    if (s->arithmetic == HC_SINGLE)
-        s->c.cntl[0] = 0;
+    /* The search for pivots is scalar code, unless it keeps to a front's fully summed rows. In
+     * single precision that is enough, since refinement judges the result. The manual does not list
+     * this switch, which is PIVOT_OPTION in the source. */
+    if (s->arithmetic == HC_SINGLE || s->arithmetic == HC_REAL_SINGLE)
+        KEEP(s, 468) = 2;
     ICNTL(s, 18) = hc_team_size() > 1 ? 3 : 0; /* each rank holds its own entries */
     /* From 5.7 on: no OpenMP tasks over the tree, which want their own workspace. */
     ICNTL(s, 48) = 0;
