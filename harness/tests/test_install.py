@@ -73,7 +73,8 @@ def test_cmake_prefers_the_libraries_of_conda_spack_or_a_module(tmp_path, suffix
     stack = tmp_path / "stack"
     for name in ("lib/empty.c", "include/metis.h", "include/zmumps_c.h"):
         write(stack / name, "")
-    for name in ("metis", *(part + suffix for part in ("zmumps", "cmumps", "dmumps", "smumps", "mumps_common", "mpiseq"))):
+    parts = ("zmumps", "cmumps", "dmumps", "smumps", "mumps_common", "mpiseq")
+    for name in ("metis", *(part + suffix for part in parts)):
         output("cc", "-shared", "empty.c", "-o", f"lib{name}.so", f"-Wl,-soname,lib{name}.so", cwd=stack / "lib")
     output("cmake", "-G", "Ninja", "-S", ROOT, "-B", tmp_path / "build",
            env={name: str(stack / folder) for name, folder in variables.items()})
