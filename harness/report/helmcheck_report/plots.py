@@ -15,14 +15,14 @@ MOST_LEGEND_ENTRIES = 18
 DOTTED = Pen(style.GREY, 1, (1, 2))
 BAND = Pen("#d9d9d9", 8)
 RING = Pen(style.GREY, 0, marker="o", radius=5.5)
-DASHES: list[tuple[float, ...]] = [(), (6, 2.5), (6, 2, 1.2, 2), (2.4, 1.2)]
 Legend = list[tuple[Pen, str]]
 
 
 def pen_for(order: int, variant: int) -> Pen:
     """As style.look has it."""
     look = style.look(order, variant)
-    return Pen(look["color"], dashes=DASHES[variant % len(DASHES)], marker=look["marker"],
+    dashes = tuple(round(style.LINE_WIDTH * length, 2) for length in look["linestyle"][1])
+    return Pen(look["color"], style.LINE_WIDTH, dashes, marker=look["marker"],
                fill="#ffffff" if variant % 2 else look["color"])
 
 

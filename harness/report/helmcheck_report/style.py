@@ -14,7 +14,8 @@ from matplotlib.text import Text
 # The palette of Okabe and Ito. Colour never carries meaning alone: markers and dashes repeat it.
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#56b4e9"]
 MARKERS = ["o", "s", "^", "D", "v", "P", "X"]
-DASHES: list[Any] = ["-", (0, (5, 2)), (0, (5, 1.5, 1, 1.5)), (0, (2, 1))]
+DASHES: list[tuple[float, ...]] = [(), (5, 2), (5, 1.5, 1, 1.5), (2, 1)]  # in widths of the line
+LINE_WIDTH = 1.2
 GREY = "#555555"
 METHODS = {"fem": "FEM", "cip": "CIP-FEM"}
 VARIANTS = {"fem": 0, "cip-auto": 2}  # any other method is 1
@@ -27,7 +28,7 @@ def new_figure(width: float, height: float) -> Any:
         "font.size": 9, "axes.titlesize": 10, "legend.fontsize": 8, "legend.frameon": False,
         "axes.spines.top": False, "axes.spines.right": False, "axes.grid": True,
         "grid.color": "#e4e4e4", "grid.linewidth": 0.6, "axes.axisbelow": True,
-        "lines.linewidth": 1.2, "lines.markersize": 4.5, "axes.formatter.useoffset": False,
+        "lines.linewidth": LINE_WIDTH, "lines.markersize": 4.5, "axes.formatter.useoffset": False,
     })
     return Figure(figsize=(width, height))
 
@@ -36,7 +37,7 @@ def look(order: int, variant: int = 0) -> dict[str, Any]:
     """Colour and marker by order; dashes and a hollow marker for each other variant of it."""
     colour = COLOURS[(order - 1) % len(COLOURS)]
     return {"color": colour, "marker": MARKERS[(order - 1) % len(MARKERS)],
-            "linestyle": DASHES[variant % len(DASHES)],
+            "linestyle": (0, DASHES[variant % len(DASHES)]),
             "markerfacecolor": "white" if variant % 2 else colour,
             "fillstyle": "left" if variant % len(DASHES) == 2 else "full"}
 
