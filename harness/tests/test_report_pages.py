@@ -133,3 +133,15 @@ def test_the_first_screen_says_what_was_read_what_differs_the_laws_and_the_const
         limits = [float(row["extrapolated"]) for row in csv.DictReader(file)
                   if (row["law"], row["order"]) == ("pollution-in-h", "3")]
     assert rows[4][3] == f"{median(limits):.2f} law 6{min(limits):.2f} to {max(limits):.2f}"
+
+
+def test_a_cell_of_the_laws_is_marked_if_it_holds_a_slope_that_is_not_extrapolated(browser, gate):
+    show(browser, gate / "report.html", 1400)
+    marks = browser.execute_script("return [...document.querySelectorAll('.exponents td')]"
+                                   ".filter(c => c.textContent.includes('†')).length")
+    run = json.loads((gate / "run.json").read_text())
+    plain = {(check["law"], run["points"][series["points"][0]]["inputs"]["order"])
+             for case in run["cases"] if case["ledger"] == 0 for check in case["checks"] if "law" in check
+             for series in check["series"]
+             if series.get("extrapolated") is None or series["extrapolated_uncertainty"] > series["tolerance"]}
+    assert marks == len(plain) > 0

@@ -36,11 +36,14 @@ class Exponent:
         return self.series.get("extrapolated") is not None
 
     @property
-    def value(self) -> float | None:
-        """The extrapolated exponent, unless it is less certain than the check's tolerance. Then the fitted slope."""
+    def has_sharp_limit(self) -> bool:
+        """Whether the extrapolated exponent is at least as certain as the check's tolerance."""
         doubt = self.series.get("extrapolated_uncertainty")
-        is_sharp = self.is_extrapolated and doubt is not None and doubt <= self.series["tolerance"]
-        found: float | None = self.series["extrapolated" if is_sharp else "measured"]
+        return self.is_extrapolated and doubt is not None and doubt <= self.series["tolerance"]
+
+    @property
+    def value(self) -> float | None:
+        found: float | None = self.series["extrapolated" if self.has_sharp_limit else "measured"]
         return found
 
 
@@ -61,6 +64,10 @@ class Estimate:
     @property
     def median(self) -> float:
         return median(self.values)
+
+    @property
+    def holds_plain_slopes(self) -> bool:
+        return any(own.value is not None and not own.has_sharp_limit for own in self.exponents)
 
     @property
     def failed(self) -> int:
