@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(helmcheck VERSION 0.2.0 LANGUAGES C
+project(helmcheck VERSION 0.3.0 LANGUAGES C
         DESCRIPTION "Verification harness for FEM and CIP-FEM on the Helmholtz equation")
 
 option(HELMCHECK_TESTS "Build the tests" OFF)
