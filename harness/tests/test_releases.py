@@ -22,7 +22,7 @@ def run_again(folder, fixture, status):
               env={"QUESTIONS": str(folder / "asked.txt")})
 
 
-@pytest.mark.parametrize("fixture, status", [("format-1", 0), ("release-0.2.0", 1)])
+@pytest.mark.parametrize("fixture, status", [("format-1", 0), ("release-0.2.0", 1), ("release-0.3.0", 1)])
 def test_a_releases_cases_give_its_run_again_and_its_run_opens(tmp_path, fixture, status):
     run_again(tmp_path, fixture, status)
     old, new = read_run(tmp_path / "run"), read_run(tmp_path / "again")
@@ -35,7 +35,8 @@ def test_a_releases_cases_give_its_run_again_and_its_run_opens(tmp_path, fixture
     assert all(case["name"] in (tmp_path / "run/report.html").read_text() for case in old["cases"])
 
 
-def test_a_solver_of_format_1_gets_the_same_bytes(tmp_path):
-    run_again(tmp_path, "release-0.2.0", 1)
+@pytest.mark.parametrize("fixture", ["release-0.2.0", "release-0.3.0"])
+def test_a_releases_solver_gets_the_same_bytes(tmp_path, fixture):
+    run_again(tmp_path, fixture, 1)
     asked, before = [sorted((tmp_path / name).read_text().splitlines()) for name in ("asked.txt", "questions.txt")]
     assert asked == before and len(asked) == 6
