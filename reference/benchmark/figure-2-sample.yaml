@@ -1,4 +1,4 @@
-format: 2
+format: 1  # the releases that it is timed beside must read it too
 name: figure-2-sample
 description: Every 29th k of Figure 2, to be timed. The check only sees to it that the errors are there.
 sweep:
