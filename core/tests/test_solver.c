@@ -1,3 +1,4 @@
+#include "algebra/fourier.h"
 #include "fem/assembly.h"
 #include "solve/tensor/inverse.h"
 #include "solve/tensor/secular.h"
@@ -133,6 +134,30 @@ Test(tensor_solver, integrates_alike_with_narrow_and_wide_vectors) {
         for (int j = 0; j < 2; j++)
             assert_close(found[0][j].norms.h1 / found[1][j].norms.h1, 1, 1e-10);
         hc_study_release(&study);
+    }
+}
+
+Test(fourier, transforms_as_its_sum_says_whatever_the_factors_of_the_length) {
+    const int lengths[] = {2, 62, 74, 128, 158, 166, 194, 214, 1994};
+    for (size_t i = 0; i < HC_COUNT(lengths); i++) {
+        const int n = lengths[i];
+        hc_arena arena = {0};
+        hc_scalar *given = HC_NEW(&arena, hc_scalar, n);
+        hc_scalar *in = HC_NEW(&arena, hc_scalar, hc_fourier_room(n));
+        hc_scalar *out = HC_NEW(&arena, hc_scalar, hc_fourier_room(n));
+        hc_fourier *plan = hc_fourier_plan(n, in, out, &arena);
+        uint64_t seed = 1;
+        for (int c = 0; c < n; c++)
+            in[c] = given[c] = hc_random_signed(&seed) + I * (c % 3);
+        hc_fourier_transform(plan, in, out);
+        for (int l = 0; l < n; l += 1 + n / 100) {
+            hc_scalar sum = 0;
+            for (int c = 0; c < n; c++)
+                sum += given[c] * cexp(CMPLX(0, -2 * M_PI * (c * l % n) / n));
+            assert_close(out[l], sum, 4e-15 * n);
+        }
+        hc_fourier_destroy(plan);
+        hc_release(&arena);
     }
 }
 

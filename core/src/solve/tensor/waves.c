@@ -127,7 +127,7 @@ static void add_end_term(hc_waves *w, int j, hc_scalar weight, hc_arena *arena) 
 
 hc_status hc_waves_init(hc_waves *w, const hc_grid *grid, const hc_form *form, hc_arena *arena,
                         hc_error *error) {
-    const size_t n = hc_line_size(grid), stride = (2 * (size_t)grid->cells + 3) / 4 * 4;
+    const size_t n = hc_line_size(grid), stride = (hc_fourier_room(2 * grid->cells) + 3) / 4 * 4;
     *w = (hc_waves){grid->order, grid->cells, n, HC_NEW(arena, hc_wave, n), .stride = stride};
     w->room = HC_NEW(arena, hc_scalar, stride * 2 * HC_MAX_CLASSES * (size_t)grid->threads);
     hc_wave **sorted = HC_NEW(arena, hc_wave *, n);
@@ -153,7 +153,7 @@ hc_status hc_waves_init(hc_waves *w, const hc_grid *grid, const hc_form *form, h
     for (int j = 1; j <= w->order;
          j += 2) /* against its image, an odd derivative jumps by twice itself */
         add_end_term(w, j, -2 * b.a * w->cells * form->gamma[j - 1], arena);
-    w->fourier = hc_fourier_plan(2 * w->cells, w->room, w->room + stride);
+    w->fourier = hc_fourier_plan(2 * w->cells, w->room, w->room + stride, arena);
     return arena->failed || !w->fourier ? HC_OUT_OF_MEMORY(error) : HC_OK;
 }
 
@@ -196,7 +196,7 @@ void hc_from_waves(const hc_waves *w, hc_scalar *v) {
     const int p = w->order, m = w->cells;
     hc_scalar *spectra[HC_MAX_CLASSES];
     for (int a = 0; 2 * a <= p; a++)
-        memset(spectra[a] = own_room(w, a, true), 0, w->stride * sizeof *v);
+        memset(spectra[a] = own_room(w, a, true), 0, 2 * (size_t)m * sizeof *v);
     for (const hc_wave *wave = w->waves; wave < w->waves + w->size; wave++) {
         const int l = wave->l, opposite = l ? 2 * m - l : 0;
         const hc_scalar half = 0.5 * v[wave->place], turned = CMPLX(-cimag(half), creal(half));
