@@ -1,6 +1,7 @@
 #include "solve/tensor/waves.h"
 
 #include "algebra/dense.h"
+#include "base/simd.h"
 #include "fem/interval.h"
 
 #include <omp.h>
@@ -169,8 +170,8 @@ static bool has_image(const hc_waves *w, int class) {
     return class > 0 && 2 * class < w->order;
 }
 
-void hc_to_waves(const hc_waves *w, hc_scalar *v) {
-    const int p = w->order, m = w->cells;
+HC_INLINE void to_waves(const hc_waves *w, hc_scalar *v, int p) {
+    const int m = w->cells;
     hc_scalar *spectra[HC_MAX_CLASSES];
     for (int a = 0; 2 * a <= p; a++) {
         hc_scalar *cells = own_room(w, a, false);
@@ -192,8 +193,8 @@ void hc_to_waves(const hc_waves *w, hc_scalar *v) {
     }
 }
 
-void hc_from_waves(const hc_waves *w, hc_scalar *v) {
-    const int p = w->order, m = w->cells;
+HC_INLINE void from_waves(const hc_waves *w, hc_scalar *v, int p) {
+    const int m = w->cells;
     hc_scalar *spectra[HC_MAX_CLASSES];
     for (int a = 0; 2 * a <= p; a++)
         memset(spectra[a] = own_room(w, a, true), 0, 2 * (size_t)m * sizeof *v);
@@ -215,4 +216,31 @@ void hc_from_waves(const hc_waves *w, hc_scalar *v) {
         for (int c = m; c < 2 * m && has_image(w, a); c++)
             v[p * (2 * m - c) - a] = cells[c];
     }
+}
+
+HC_INLINE void change_basis(const hc_waves *w, hc_scalar *v, bool is_to_waves, int p) {
+    if (is_to_waves)
+        to_waves(w, v, p);
+    else
+        from_waves(w, v, p);
+}
+
+/* The paper's orders get loops of fixed length. */
+HC_VECTORISED static void transform(const hc_waves *w, hc_scalar *v, bool is_to_waves) {
+    if (w->order == 1)
+        change_basis(w, v, is_to_waves, 1);
+    else if (w->order == 2)
+        change_basis(w, v, is_to_waves, 2);
+    else if (w->order == 3)
+        change_basis(w, v, is_to_waves, 3);
+    else
+        change_basis(w, v, is_to_waves, w->order);
+}
+
+void hc_to_waves(const hc_waves *w, hc_scalar *v) {
+    transform(w, v, true);
+}
+
+void hc_from_waves(const hc_waves *w, hc_scalar *v) {
+    transform(w, v, false);
 }
