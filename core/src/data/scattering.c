@@ -11,6 +11,7 @@
  * which GSL does not. */
 #include "data/scattering.h"
 
+#include "base/simd.h"
 #include "formula/jet.h"
 
 static double multiplicity(int dimension, int m) {
@@ -131,8 +132,8 @@ typedef struct {
 } mode_sum;
 
 /* Adds Σ weights[m][which] c_m P_m(μ), for the radial functions c of that wave number. */
-static void add_modes(const hc_scatterer *s, int which, const hc_scalar *c, hc_scalar wave_number,
-                      double r, double mu, mode_sum *total) {
+HC_VECTORISED static void add_modes(const hc_scatterer *s, int which, const hc_scalar *c,
+                                    hc_scalar wave_number, double r, double mu, mode_sum *total) {
     hc_scalar value = 0, by_order = 0, next = 0, by_mu = 0;
     double p = 1, slope = 0, p_below = 0, slope_below = 0;
     for (int m = 0; m < s->modes; m++) {
