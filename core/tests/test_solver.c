@@ -112,6 +112,18 @@ Test(tensor_solver, gains_nothing_but_time_from_symmetry) {
             1, 1e-7);
 }
 
+Test(tensor_solver, samples_a_plane_wave_as_its_formula) {
+    const char *const metrics[] = {"rel_h1_best", "rel_l2_interp", "rel_h1"};
+    const char *const problems[][2] = {
+        {"cells=11 exact=plane direction=3,-4", "cells=11 exact=cis(k*(3*x-4*y)/5)"},
+        {"cells=3 domain=cube coef-n=2 exact=plane direction=2,3,-6",
+         "cells=3 domain=cube coef-n=2 exact=cis(k*(2*x+3*y-6*z)/7)"}};
+    for (size_t i = 0; i < HC_COUNT(problems); i++)
+        for (size_t j = 0; j < HC_COUNT(metrics); j++)
+            assert_close(measured(metrics[j], problem_of("k=3 order=2 %s", problems[i][0])),
+                         measured(metrics[j], problem_of("k=3 order=2 %s", problems[i][1])), 1e-10);
+}
+
 Test(tensor_solver, integrates_alike_with_narrow_and_wide_vectors) {
     const hc_kernels *const kernels[] = {&hc_narrow_kernels, hc_tensor_kernels()};
     for (int trial = 0; trial < 6; trial++) {

@@ -20,6 +20,7 @@ typedef struct {
     double k, h;
     hc_scalar a, n;
     const hc_data *data;
+    const double *direction; /* NULL unless the solution is the plane wave exp(ik direction·x) */
     /* NULL unless the solution is radial. It takes the data's context. */
     hc_profile (*profile)(const void *context, double r);
     /* Of that profile, from radial_table.h. Without it the data are evaluated point by point. */

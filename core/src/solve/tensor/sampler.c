@@ -25,6 +25,20 @@ static void tabulate(hc_sampler *s, bool at_nodes, long double *points) {
     }
 }
 
+/* The plane wave at that place, in cells from the origin. */
+static hc_scalar wave_at(const hc_grid *grid, const double place[3]) {
+    const double phase = grid->k * grid->h * hc_dot(grid->direction, place);
+    return CMPLX(cos(phase), sin(phase));
+}
+
+static void tabulate_wave(const hc_sampler *s) {
+    const size_t q = (size_t)s->q;
+    for (size_t i = 0; i < s->count; i++) {
+        const double z = s->grid->dimension == 3 ? s->points[i / q / q] : 0;
+        s->wave[i] = wave_at(s->grid, (double[3]){s->points[i % q], s->points[i / q % q], z});
+    }
+}
+
 hc_status hc_sampler_init(hc_sampler *s, const hc_grid *grid, bool at_nodes, hc_error *error) {
     const int d = grid->dimension, q = at_nodes ? grid->order + 1 : grid->data_points;
     *s = (hc_sampler){
@@ -39,10 +53,14 @@ hc_status hc_sampler_init(hc_sampler *s, const hc_grid *grid, bool at_nodes, hc_
     s->storage = HC_NEW(&s->arena, hc_lanes, s->stride * ARRAYS * (size_t)grid->threads);
     if (grid->table)
         s->table = *grid->table;
+    if (grid->direction)
+        s->wave = HC_NEW(&s->arena, hc_scalar, s->count);
     long double *points = HC_NEW(&s->arena, long double, q);
     if (s->arena.failed)
         return HC_OUT_OF_MEMORY(error);
     tabulate(s, at_nodes, points);
+    if (s->wave)
+        tabulate_wave(s);
     return HC_OK;
 }
 
@@ -93,6 +111,29 @@ static void sample_pointwise(const hc_sampler *s, const int cell[3], hc_wanted w
                         (hc_min(cell[0] + first + j, grid->cells - 1) + s->points[a]) * grid->h;
                 sample_packet(grid, x, wanted, i, first, out);
             }
+        }
+    }
+}
+
+/* In each cell a plane wave is that of the first cell, times its value at the cell's corner. */
+HC_VECTORISED static void sample_wave(const hc_sampler *s, const int cell[3], hc_wanted wanted,
+                                      const hc_fields *out) {
+    const hc_grid *grid = s->grid;
+    hc_lanes corner[2] = {{0}}; /* its real and its imaginary part */
+    for (int lane = 0; lane < HC_LANES; lane++) {
+        const int x = hc_min(cell[0] + lane, grid->cells - 1);
+        const hc_scalar value = wave_at(grid, (double[3]){x, cell[1], cell[2]});
+        corner[0][lane] = creal(value);
+        corner[1][lane] = cimag(value);
+    }
+    for (size_t i = 0; i < s->count; i++) {
+        const hc_lanes re = corner[0] * creal(s->wave[i]) - corner[1] * cimag(s->wave[i]);
+        const hc_lanes im = corner[0] * cimag(s->wave[i]) + corner[1] * creal(s->wave[i]);
+        out->field[HC_FIELD_U][0][i] = re;
+        out->field[HC_FIELD_U][1][i] = im;
+        for (int d = 0; d < grid->dimension && wanted == HC_GRADIENT; d++) {
+            out->field[HC_FIELD_DX + d][0][i] = -grid->k * grid->direction[d] * im;
+            out->field[HC_FIELD_DX + d][1][i] = grid->k * grid->direction[d] * re;
         }
     }
 }
@@ -205,6 +246,8 @@ void hc_sample_cells(const hc_sampler *sampler, const int cell[3], hc_wanted wan
                      const hc_fields *fields) {
     if (sampler->table.terms)
         sample_table(sampler, cell, wanted, fields);
+    else if (sampler->wave && wanted != HC_SOURCE)
+        sample_wave(sampler, cell, wanted, fields);
     else
         sample_pointwise(sampler, cell, wanted, fields);
 }

@@ -17,7 +17,8 @@ typedef struct {
     /* [q][p + 1]: the 1D basis and its derivative in x, and both times the weight in x */
     double *basis[2], *weighted[2], *weights;
     hc_radial_table table;
-    bool mirrored; /* cells above the diagonal are left out */
+    hc_scalar *wave; /* [count]: a plane wave in the first cell; or NULL for another solution */
+    bool mirrored;   /* cells above the diagonal are left out */
     hc_lanes *storage;
     size_t stride; /* of one field */
     hc_arena arena;

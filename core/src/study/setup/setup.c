@@ -79,6 +79,7 @@ hc_assembly hc_assembly_on(const hc_spec *spec, const hc_space *space) {
 }
 
 hc_grid hc_grid_of(const hc_spec *spec) {
+    const hc_exact *exact = &spec->model->exact;
     return (hc_grid){.dimension = spec->scheme.shape.dimension,
                      .order = spec->scheme.order,
                      .cells = spec->scheme.cells,
@@ -89,5 +90,6 @@ hc_grid hc_grid_of(const hc_spec *spec) {
                      .a = spec->model->medium.constants.a,
                      .n = spec->model->medium.constants.n,
                      .data = &spec->data,
-                     .profile = spec->model->exact.kind == HC_BESSEL ? profile_at : NULL};
+                     .direction = exact->kind == HC_PLANE ? exact->direction : NULL,
+                     .profile = exact->kind == HC_BESSEL ? profile_at : NULL};
 }
