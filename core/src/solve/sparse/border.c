@@ -4,9 +4,9 @@
 
 #include <assert.h>
 
-/* A square has 16 as the square of its border over its unknowns. Far above that, the dense matrix
- * costs more than the real numbers save. */
-enum { MOST_SQUARE_PER_UNKNOWN = 24 };
+/* The dense matrix may have so many entries for each unknown of the whole problem. A square has 16.
+ * Far above that, it costs more than the real numbers save. */
+enum { MOST_ENTRIES_PER_UNKNOWN = 24 };
 
 /* What rounding leaves of a basis function on a face that it does not touch is no entry. */
 static bool is_complex(hc_scalar entry) {
@@ -28,7 +28,7 @@ hc_status hc_find_border(const hc_sparse *matrix, const int *position, hc_border
     for (int row = 0; row < size; row++)
         count += is_on_border(matrix, row);
     if (count == 0 || count == size ||
-        (double)count * count > MOST_SQUARE_PER_UNKNOWN * (double)size)
+        (double)count * count > MOST_ENTRIES_PER_UNKNOWN * (double)size)
         return HC_OK;
 
     int *in_order = HC_NEW(&border->arena, int, size);

@@ -23,6 +23,11 @@ typedef struct {
 hc_status hc_find_border(const hc_sparse *matrix, const int *position, hc_border *border,
                          hc_error *error);
 
+/* Of the complement, real and complex. */
+static inline double hc_border_bytes(const hc_border *border) {
+    return (double)(sizeof(float) + sizeof(float complex)) * border->count * border->count;
+}
+
 /* After `solver` has factorised the real parts, with the border kept. */
 hc_status hc_border_factorise(hc_border *border, const hc_sparse *matrix, hc_mumps *solver,
                               hc_error *error);

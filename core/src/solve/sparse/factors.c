@@ -105,7 +105,9 @@ static hc_status factorise(hc_factors *factors, bool single, hc_error *error) {
     HC_TRY(single ? choose_single_precision(factors, &how, error)
                   : choose_full_precision(&factors->matrix, &how.arithmetic, error));
     HC_TRY(hc_mumps_analyse(&factors->matrix, how, &factors->mumps, error));
-    const double analysed = hc_clock(), needed = hc_mumps_forecast(factors->mumps).bytes_per_rank;
+    const double analysed = hc_clock();
+    const double needed =
+        hc_mumps_forecast(factors->mumps).bytes_per_rank + hc_border_bytes(border);
     if (needed > factors->task.memory_limit)
         return HC_FAIL(error, HC_NO_MEMORY,
                        "the problem is too large: MUMPS needs about %.3g GiB, "
