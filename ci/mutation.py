@@ -50,10 +50,10 @@ def catchers(run: dict[str, Any]) -> Counter[str]:
                    for series in check["series"] if series["verdict"] != "passed")
 
 
-def try_gate(copy: Path, folder: str = "cases") -> Finding:
+def try_gate(copy: Path, *selection: str) -> Finding:
     """A sound case that is refused before the run counts for a guard. A crash proves nothing, and raises."""
     shutil.rmtree(copy / "runs", ignore_errors=True)
-    done = subprocess.run(["build/bin/helmcheck", "run", folder, "--suite", "gate", "--out", "runs"],
+    done = subprocess.run(["build/bin/helmcheck", "run", *(selection or ["cases"]), "--suite", "gate", "--out", "runs"],
                           cwd=copy, capture_output=True, timeout=1200)
     if done.returncode == 2 and not (copy / "runs/run.json").exists():
         return ["0", "0", "0", "1"]
@@ -64,8 +64,28 @@ def try_gate(copy: Path, folder: str = "cases") -> Finding:
     return [str(count) for count in (found["rate"], found["stored"], others, found["guard"])]
 
 
-def try_verification_first(copy: Path) -> Finding:
-    return try_gate(copy, "cases/verification") or try_gate(copy)
+class QuickGate:
+    """Tries the cases of cases/verification one by one, the cheapest first, and only then the whole gate.
+
+    Its first call must be on the sound source, whose run says what each case costs.
+    """
+
+    def __init__(self) -> None:
+        self.names: list[str] = []
+
+    def __call__(self, copy: Path) -> Finding:
+        if not self.names:
+            finding = try_gate(copy, "cases/verification")
+            self.names = [] if finding else cheapest_first(json.loads((copy / "runs/run.json").read_text()))
+            return finding or try_gate(copy)
+        findings = (try_gate(copy, "cases/verification", "--case", name) for name in self.names)
+        return next(filter(None, findings), None) or try_gate(copy)
+
+
+def cheapest_first(run: dict[str, Any]) -> list[str]:
+    seconds = {case["name"]: sum(run["points"][place]["values"]["seconds"] for place in case["points"])
+               for case in run["cases"]}
+    return sorted(seconds, key=seconds.__getitem__)
 
 
 def try_tests(copy: Path) -> Finding:
@@ -73,7 +93,8 @@ def try_tests(copy: Path) -> Finding:
     environment = {key: value for key, value in os.environ.items() if not key.startswith("HELMCHECK")}
     for command, failure in (
             (["build/bin/harness-tests"], r"\[FAIL\] (\w+::\w+)"),
-            ([sys.executable, "-m", "pytest", "-qx", *(f"harness/tests/test_{name}.py" for name in TESTS)],
+            ([sys.executable, "-m", "pytest", "-qx", "-n", "auto", "--dist", "loadgroup",
+              *(f"harness/tests/test_{name}.py" for name in TESTS)],
              r"FAILED \S+::(\w+)")):
         done = subprocess.run(command, cwd=copy, env=environment, capture_output=True, text=True, timeout=1200)
         if found := re.search(failure, done.stdout + done.stderr):
@@ -93,7 +114,7 @@ class Net:
 def nets(quick: bool) -> list[Net]:
     cast: Callable[[Path], Finding] = try_gate
     if quick:
-        cast = try_verification_first
+        cast = QuickGate()
     return [Net("core/", ["rates", "stored values", "other checks", "guards"], cast),
             Net("harness/", ["first test to fail"], try_tests)]
 
@@ -131,7 +152,7 @@ def try_net(copy: Path, net: Net, mutants: dict[str, Mutant]) -> int:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="ci/mutants", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help="the mutants to plant; all by default")
-    parser.add_argument("--quick", action="store_true", help="skip the other cases if cases/verification fails")
+    parser.add_argument("--quick", action="store_true", help="stop at the first case that fails")
     given = parser.parse_args()
     names, mutants = given.names, read_mutants()
     if unknown := set(names) - set(mutants):
