@@ -52,8 +52,6 @@ def geometry(rng):
     cell = rng.choice(["hex", "tet"] if solid else ["quad", "quad", "tri"])
     order = rng.choice([1, 2] if solid else [1, 2, 3, 4] if cell == "tri" or domain == "disk" else [1, 2, 3, 4, 5])
     sizes = [2] if solid else [2, 3, 4] if order > 3 else [3, 4, 6, 8, 9] if domain == "square" else [3, 4]
-    if domain == "disk" and order == 4:
-        sizes = [4]  # on coarser cells neither program's rule integrates the fourth jumps to six digits
     flags = {"domain": domain, "cell": cell, "order": 1 if domain == "ball" else order, "cells": rng.choice(sizes)}
     if rng.random() < 0.25 and domain != "ball":
         flags.update(perturb=0.1, seed=rng.randrange(99))

@@ -44,6 +44,15 @@ def test_no_number_depends_on_how_it_is_computed(seed):
     assert {name: found[name] for name in metrics} == pytest.approx(values(flags, metrics), rel=1e-7, abs=1e-10), flags
 
 
+@pytest.mark.parametrize("domain, cell, order", [("disk", "tri", 3), ("disk", "tri", 4), ("disk", "quad", 2),
+                                                 ("ball", "hex", 2), ("ball", "tet", 3)])
+def test_the_usual_rules_integrate_the_jumps_between_the_most_distorted_cells(domain, cell, order):
+    flags = {"domain": domain, "cell": cell, "order": order, "cells": 2, "k": 4, "method": "cip",
+             "gamma": ",".join(str(0.08 / 20**j) for j in range(order))}
+    metrics = ["rel_h1", "rel_l2", "rel_jump"]
+    assert values(flags, metrics) == pytest.approx(values(flags, metrics, "--quadrature=10"), rel=2e-4)
+
+
 def as_file(path, flags):
     """The same simplices in a Gmsh file, with the sides as parts, and x < 0.5 as the group `near`."""
     from independent.media import SIDES, lies_on

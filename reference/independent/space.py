@@ -50,7 +50,7 @@ def gram(samples: Sparse, weights: Array) -> Sparse:
 
 class Space:
     def __init__(self, mesh: Mesh, order: int, count: int) -> None:
-        """Every rule has `count` points a direction."""
+        """The rules have `count` points a direction, and that of the jumps may have more."""
         self.mesh, self.count = mesh, count
         self.element = mesh.geometry.with_order(order)
         nodes = mesh.position(self.element.nodes)
@@ -95,7 +95,8 @@ class Space:
     def jumps(self) -> list[tuple[Sparse, Array]]:
         """For each j, the jump at each point of the inner faces, and its weight[face, point] without gamma_j."""
         inner = self.mesh.faces[self.mesh.faces[:, 2] >= 0]
-        at = face_points(self.mesh, inner, self.count)
+        # High derivatives on curved cells are rational functions, with poles near the coarsest ones.
+        at = face_points(self.mesh, inner, self.count * (2 if self.mesh.geometry.order > 2 else 1))
         sides = zip(self.normal_derivatives(inner[:, 0], at), self.normal_derivatives(inner[:, 2], at))
         return [(near - far, at.weights * at.sizes[:, None] ** (2 * j - 1)) for j, (near, far) in enumerate(sides, 1)]
 

@@ -86,7 +86,7 @@ typedef struct {
 static void face_jumps(const hc_sweep *sweep, hc_site site, double *out) {
     const jump_task *task = sweep->task;
     const hc_space *space = sweep->assembly->space;
-    const hc_rule *rule = &task->integrator.faces;
+    const hc_rule *rule = hc_jump_rule(&task->integrator, site.face);
     hc_scalar weights[HC_MAX_ORDER];
     const int degree =
         hc_face_weights(space->mesh, space->element.order, task->form, site.face, weights);

@@ -20,7 +20,9 @@ hc_integrator hc_integrator_create(const hc_assembly *assembly, hc_arena *arena)
     const int points = assembly->quadrature.extra_points +
                        (all_affine ? p + 1 : hc_max(p, mesh->geometry.order) + 3);
     integrator.cells = hc_tabulate(space, points, arena);
-    integrator.faces = hc_rule_create(hc_face_shape(space->element.shape), points, arena);
+    const hc_shape face_shape = hc_face_shape(space->element.shape);
+    for (int more = 0; more < (all_affine ? 1 : HC_JUMP_RULES); more++)
+        integrator.faces[more] = hc_rule_create(face_shape, points + more, arena);
     if (mesh->regions)
         integrator.varying =
             hc_tabulate(space, hc_max(points, assembly->quadrature.data_points), arena);
@@ -143,7 +145,7 @@ void hc_add_cell_terms(const hc_integrator *integrator, const hc_form *form, int
 void hc_add_boundary_term(const hc_integrator *integrator, const hc_form *form, const hc_face *face,
                           hc_local_matrix matrix) {
     const hc_space *space = integrator->space;
-    const hc_rule *rule = &integrator->faces;
+    const hc_rule *rule = &integrator->faces[0];
     assert(face->cell[1] < 0 && matrix.size == space->element.node_count);
     for (int q = 0; q < rule->count; q++) {
         double basis[HC_MAX_NODES][4], phi[HC_MAX_NODES];
@@ -157,6 +159,36 @@ void hc_add_boundary_term(const hc_integrator *integrator, const hc_form *form, 
 }
 
 /* ---- On an interior face: Σ_j γ_j h_e^(2j-1) <[∂ʲu/∂nʲ], [∂ʲv/∂nʲ]>, of (2.8) ---- */
+
+/* The largest |det J| of that side's cell at the face's vertices, over the smallest. */
+static double distortion_along(const hc_mesh *mesh, const hc_face *face, int side) {
+    const hc_shape shape = mesh->geometry.shape;
+    int vertices[4];
+    const int count = hc_face_vertices(shape, face->local[side], vertices);
+    double smallest = INFINITY, largest = 0;
+    for (int i = 0; i < count; i++) {
+        double xi[3];
+        hc_map map;
+        hc_vertex_position(shape, vertices[i], xi);
+        hc_map_at(mesh, face->cell[side], xi, &map);
+        smallest = fmin(smallest, fabs(map.determinant));
+        largest = fmax(largest, fabs(map.determinant));
+    }
+    return largest / smallest;
+}
+
+/* A p-th derivative has (det J)^(2p - 1) in its denominator, so it is far from a polynomial where
+ * det J varies. One more point for each factor e by which that power varies keeps four digits. */
+const hc_rule *hc_jump_rule(const hc_integrator *integrator, const hc_face *face) {
+    const hc_space *space = integrator->space;
+    assert(face->cell[1] >= 0);
+    double distortion = 1;
+    for (int side = 0; side < 2; side++)
+        if (!integrator->affine[face->cell[side]])
+            distortion = fmax(distortion, distortion_along(space->mesh, face, side));
+    const double more = (2 * space->element.order - 1) * log(distortion);
+    return &integrator->faces[(int)fmin(more, HC_JUMP_RULES - 1)];
+}
 
 /* Along the line x + s n, ∂ʲφ/∂nʲ is j! times the coefficient of sʲ in φ. Each cell finds that
  * series in its own reference cell, where the line may be a curve. */
@@ -190,7 +222,7 @@ double hc_normal_derivative_jumps(const hc_integrator *integrator, const hc_face
 void hc_add_penalty_terms(const hc_integrator *integrator, const hc_form *form, const hc_face *face,
                           const hc_patch *patch, hc_local_matrix matrix) {
     const hc_space *space = integrator->space;
-    const hc_rule *rule = &integrator->faces;
+    const hc_rule *rule = hc_jump_rule(integrator, face);
     hc_scalar weights[HC_MAX_ORDER];
     const int degree = hc_face_weights(space->mesh, space->element.order, form, face, weights);
     const double factor =

@@ -5,14 +5,16 @@
 #include "fem/assembly.h"
 #include "fem/walk.h"
 
+enum { HC_JUMP_RULES = 17 };
+
 /* What the matrices of a space need. Rules have p + 1 points a direction, which is exact on affine
  * cells, and more on a mesh with any other. Where coefficients vary, the data's rules serve. */
 typedef struct {
     const hc_space *space;
     hc_tabulation cells, varying;
-    const hc_fine_rules *fine; /* or NULL */
-    hc_rule faces;
-    bool *affine; /* [cell] */
+    const hc_fine_rules *fine;    /* or NULL */
+    hc_rule faces[HC_JUMP_RULES]; /* [more points a direction]; [0] alone on an affine mesh */
+    bool *affine;                 /* [cell] */
 } hc_integrator;
 
 /* Test arena->failed. */
@@ -27,6 +29,9 @@ typedef struct {
 
 /* `cells[1]` may be -1. */
 void hc_patch_init(hc_patch *patch, const hc_space *space, const int cells[2]);
+
+/* The rule for the jumps over an interior face. It has more points between distorted cells. */
+const hc_rule *hc_jump_rule(const hc_integrator *integrator, const hc_face *face);
 
 /* jumps[j - 1][i] = [∂ʲφ_i/∂nʲ] for j = 1..degree at a point of an interior face, along the
  * straight line in the normal direction. Returns the surface measure there. */
