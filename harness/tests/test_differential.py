@@ -24,7 +24,7 @@ def values(flags, metrics, *more):
     return {name: found[name] for name in metrics}
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", sorted({*SEEDS, 1499}))  # whose error is hardly more than rounding
 def test_a_random_problem_has_the_independent_programs_values(seed):
     flags, metrics = random_problem(seed)
     theirs = independent(flags)

@@ -16,7 +16,8 @@ from .problem import Form
 Sparse = Any
 
 # Cauchy's formula for the derivatives along a normal: points on its circle, and the radius over h_e.
-CIRCLE_POINTS, CIRCLE_RADIUS = 12, 0.03
+# Rounding grows as the radius to the power -j, so it is small only where the basis may have a pole nearby.
+CIRCLE_POINTS, CIRCLE_RADIUS, RADIUS_FOR_POLYNOMIALS = 12, 0.03, 0.3
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,8 @@ class Space:
         """Of orders 1 to p. The basis is real, so the upper half of the circle tells all."""
         side = self.mesh.part(cells)
         start = side.invert(at.x, np.zeros_like(at.x) + side.geometry.vertices.mean(axis=0))
-        radius = CIRCLE_RADIUS * at.sizes[:, None, None]
+        is_polynomial = self.mesh.box_grid or (side.geometry.simplex and side.geometry.order == 1)
+        radius = (RADIUS_FOR_POLYNOMIALS if is_polynomial else CIRCLE_RADIUS) * at.sizes[:, None, None]
         circle = np.exp(2j * np.pi * (np.arange(CIRCLE_POINTS // 2) + 0.5) / CIRCLE_POINTS)
         around = np.array([self.element.values(side.invert(at.x + radius * z * at.normal, start)) for z in circle])
         return [self.sampling(self.dofs[cells], np.tensordot(circle**-j, around, 1).real
