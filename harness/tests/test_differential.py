@@ -34,14 +34,20 @@ def test_a_random_problem_has_the_independent_programs_values(seed):
     assert values(flags, metrics) == pytest.approx(wanted, rel=3e-3, abs=2e-8), flags
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", sorted({*SEEDS, 130}))  # whose solve rounding stops
 def test_no_number_depends_on_how_it_is_computed(seed):
     flags, metrics = random_problem(-1 - seed)
     if seed % 2:
         flags = {**{name: value for name, value in flags.items() if name != "gamma"}, "method": "cip-auto"}
     other = random.Random(seed).choice(["--solver=mumps", f"--renumber={seed + 1}"])
-    found = solve(*words_of(flags, metrics), "--threads=2", other)
-    assert {name: found[name] for name in metrics} == pytest.approx(values(flags, metrics), rel=1e-7, abs=1e-10), flags
+    first = solve(*words_of(flags, metrics), "--threads=1")
+    second = solve(*words_of(flags, metrics), "--threads=2", other)
+    # High penalties on distorted cells give entries of 1e7, whose rounding stops both solves short of 5e-11.
+    # The smaller residual measures that, so one poor solve cannot excuse itself.
+    rounding = max(5e-11, min(first["residual"], second["residual"]))
+    assert rounding < 1e-8, flags
+    for name in metrics:
+        assert second[name] == pytest.approx(first[name], rel=1e-7, abs=2 * rounding), (name, flags)
 
 
 @pytest.mark.parametrize("domain, cell, order", [("disk", "tri", 3), ("disk", "tri", 4), ("disk", "quad", 2),
