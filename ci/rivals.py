@@ -1,9 +1,10 @@
-"""ci/rivals.py RUN: the shipped checks must be sharp, or their claims must say that they are not.
+"""The shipped checks must be sharp, or their claims must say that they are not.
 
 A rate or a bound must reject half a power, and a fit each of its exponents moved by one.
 """
 from __future__ import annotations
 
+import argparse
 import json
 import sys
 from collections.abc import Iterator
@@ -42,11 +43,13 @@ def faults(run: Json) -> Iterator[str]:
         yield f"{claim} is said to have slack, but all of its checks are sharp"
 
 
-def main(folder: str) -> int:
-    found = list(faults(json.loads((Path(folder) / "run.json").read_text())))
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="ci/rivals.py", description=__doc__)
+    parser.add_argument("run", type=Path, help="the folder of a run")
+    found = list(faults(json.loads((parser.parse_args().run / "run.json").read_text())))
     print("\n".join(found) or "every check rejects its rivals, or its claim admits slack")
     return 1 if found else 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]) if len(sys.argv) == 2 else __doc__)
+    sys.exit(main())

@@ -1,9 +1,10 @@
-"""ci/series.py PROGRAM [SEED]: how often a rate is judged wrongly, on made-up series whose order is known.
+"""How often a rate is judged wrongly, on made-up series whose order is known.
 
 It prints the tables of docs/rates.md. Every series is asked for the order 2 +- 0.15.
 """
 from __future__ import annotations
 
+import argparse
 import json
 import math
 import random
@@ -143,14 +144,16 @@ def print_coverage(program: Path, chance: random.Random, each: int) -> None:
         print(f"| {title} | {len(known)} | {covered:.0%} | {widths[len(widths) // 2]:.3f} |")
 
 
-def main(program: str, seed: str = "0") -> None:
-    chance = random.Random(int(seed))
-    print_verdicts(Path(program).resolve(), chance, each=2000)
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="ci/series.py", description=__doc__)
+    parser.add_argument("program", type=Path)
+    parser.add_argument("seed", type=int, nargs="?", default=0)
+    given = parser.parse_args()
+    chance = random.Random(given.seed)
+    print_verdicts(given.program.resolve(), chance, each=2000)
     print()
-    print_coverage(Path(program).resolve(), chance, each=2000)
+    print_coverage(given.program.resolve(), chance, each=2000)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) not in (2, 3):
-        sys.exit(__doc__)
-    main(*sys.argv[1:])
+    main()
