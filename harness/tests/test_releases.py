@@ -2,6 +2,7 @@
 
 Each fixture holds cases, and the run that its release made of them. They are never rewritten.
 """
+import re
 import shutil
 from pathlib import Path
 
@@ -14,6 +15,11 @@ FIXTURES = Path(__file__).parent / "fixtures"
 def verdicts(run):
     return {(case["name"], place, series["label"]): series["verdict"] for case in run["cases"]
             for place, check in enumerate(case["checks"]) for series in check["series"]}
+
+
+def questions(path):
+    """Older versions of Jansson write 1.4 as 1.3999999999999999, which is the same double."""
+    return sorted(re.sub(r"\d+\.\d{15,}", lambda real: repr(float(real[0])), path.read_text()).splitlines())
 
 
 def run_again(folder, fixture, status):
@@ -38,5 +44,5 @@ def test_a_releases_cases_give_its_run_again_and_its_run_opens(tmp_path, fixture
 @pytest.mark.parametrize("fixture", ["release-0.2.0", "release-0.3.0"])
 def test_a_releases_solver_gets_the_same_bytes(tmp_path, fixture):
     run_again(tmp_path, fixture, 1)
-    asked, before = [sorted((tmp_path / name).read_text().splitlines()) for name in ("asked.txt", "questions.txt")]
+    asked, before = questions(tmp_path / "asked.txt"), questions(tmp_path / "questions.txt")
     assert asked == before and len(asked) == 6
