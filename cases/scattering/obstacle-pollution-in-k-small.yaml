@@ -6,7 +6,9 @@ claims: [pollution]
 suites: [gate, nightly]
 description: >-
   The layer reflects exp(-13) at every k. An absorbing circle would reflect more, and the standing waves would make
-  the slope swing. At these low k the shadow still changes its shape; 0.25 covers that, as in disk-pollution-small.
+  the slope swing. So would a layer as thin as that of obstacle-pollution-in-k: its 7 cells at k = 14 reflect enough to
+  move the pollution by 14%. At these low k the shadow still changes its shape; 0.25 covers that, as in
+  disk-pollution-small.
 sweep:
   domain: [annulus, disk]
   radii: 0.5,1
@@ -18,6 +20,6 @@ sweep:
   k: [14, 18, 23, 30]
   kh: 0.5
   angle: 20
-  pml: 1,1.25,80/k
+  pml: 1,1.5,40/k
 checks:
   - {rate: rel_h1_pollution / (rel_h1_best * kh^p), versus: k, expect: 1, tolerance: 0.25, law: pollution-in-k}
