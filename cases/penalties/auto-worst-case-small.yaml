@@ -5,11 +5,11 @@ ledger: ledger.yaml
 claims: [worst-case]
 suites: [gate, paper, nightly]
 description: >-
-  As auto-worst-case.
+  As auto-worst-case. At k = 20 the part that does not grow still counts, and changes with kh, so k goes on to 56.
 sweep:
   method: [fem, cip-auto]
   order: 2
-  k: [20, 28, 40]
+  k: [20, 28, 40, 56]
   kh: p
 checks:
   - {rate: sqrt(quasi_optimality^2 - 1), versus: k, expect: 1, tolerance: 0.2, where: {method: cip-auto}}
