@@ -11,7 +11,7 @@ sweep:
   k: {by: order, 1: [12, 18, 27], 2: [20, 28, 40]}
   kh: p
 checks:
-  - rate: sqrt(quasi_optimality^2 - 1)
+  - rate: sqrt(quasi_optimality^2 - 1) / kh^p
     versus: k
     expect: 1
     tolerance: 0.2

@@ -13,7 +13,7 @@ sweep:
   k: {by: order, 1: [20, 30, 45], 2: [40, 56, 80], 3: [105, 129, 159]}
   kh: p
 checks:
-  - rate: sqrt(quasi_optimality^2 - 1)
+  - rate: sqrt(quasi_optimality^2 - 1) / kh^p
     versus: k
     expect: 1
     tolerance: 0.2
