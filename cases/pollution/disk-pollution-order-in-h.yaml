@@ -12,7 +12,7 @@ sweep:
   exact: plane
   order: [1, 2, 3]
   k: {by: order, 1: 12, 2: 30, 3: 60}
-  cells: {by: order, 1: [48, 60, 76, 96], 2: [34, 40, 48, 58], 3: [46, 52, 60, 68]}
+  cells: {by: order, 1: [48, 60, 76, 96], 2: [34, 40, 48, 58, 70], 3: [46, 52, 60, 68]}
   angle: 30
   gamma:
     by: method
