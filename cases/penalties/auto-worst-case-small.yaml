@@ -5,7 +5,8 @@ ledger: ledger.yaml
 claims: [worst-case]
 suites: [gate, paper, nightly]
 description: >-
-  As auto-worst-case. At k = 20 the part that does not grow still counts, and changes with kh, so k goes on to 56.
+  As auto-worst-case. At k = 20 the part that does not grow still counts, so k goes on to 56. That part rises as kh
+  falls, so nothing is gained by dividing by (kh)^p.
 sweep:
   method: [fem, cip-auto]
   order: 2

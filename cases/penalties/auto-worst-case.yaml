@@ -13,5 +13,5 @@ sweep:
   k: {by: cell, quad: {by: order, 1: [20, 30, 45], 2: [40, 56, 80], 3: [105, 129, 159]}, tri: [64, 84, 110]}
   kh: p
 checks:
-  - {rate: sqrt(quasi_optimality^2 - 1), versus: k, expect: 1, tolerance: 0.2, where: {method: cip-auto}}
+  - {rate: sqrt(quasi_optimality^2 - 1) / kh^p, versus: k, expect: 1, tolerance: 0.2, where: {method: cip-auto}}
   - {ratio: quasi_optimality, between: {method: [cip-auto, fem]}, of: min, min: 1}
