@@ -4,9 +4,7 @@ title: The theorems' ratios over a factor of 16 in k
 claims: [theorem-5.1, theorem-6.1, remark-6.1a]
 suites: [paper, nightly]
 description: >-
-  As quasi-optimality, but far enough for the ratios to settle, so the limits are tighter. The last
-  checks take the phase error's own approach to its leading term out of the L2 ratio. What is left is
-  the best error's next term, worth 0.04.
+  As quasi-optimality, but far enough for the ratios to settle, so the limits are tighter.
 sweep:
   method: [fem, cip]
   exact: plane
@@ -47,17 +45,3 @@ checks:
     max: 0.1
     where: {method: cip}
     claims: [theorem-6.1, remark-6.1a]
-  - title: FEM's L2 ratio rises only as the phase error nears its leading term
-    rate: rel_l2 * norm_l2 * kh^p / (rel_energy_optimal * norm_energy * phase_error)
-    versus: k
-    window: {k: {by: order, 1: [48, 192], 2: [120, 480], 3: [220, 880]}}
-    max: 0.04
-    where: {method: fem}
-    claims: [theorem-5.1]
-  - title: CIP-FEM's L2 ratio rises only as the phase error nears its leading term
-    rate: rel_l2 * norm_l2 * kh^p / (rel_energy_optimal * norm_energy * phase_error)
-    versus: k
-    window: {k: {by: order, 1: [48, 192], 2: [120, 480], 3: [220, 880]}}
-    max: 0.04
-    where: {method: cip}
-    claims: [theorem-6.1]

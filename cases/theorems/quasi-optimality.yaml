@@ -7,7 +7,7 @@ description: >-
   The constant gives FEM about 20% of pollution, which attains both bounds. CIP-FEM has the top
   penalty c_p/2, or a negative one that reverses the phase error and stays above Lemma 6.3's
   threshold. A ratio must not grow. As kh falls along the condition the phase error rises toward its
-  leading term, which adds up to 0.15 to a slope; quasi-optimality-wide shows that this is all.
+  leading term, which adds up to 0.15 to a slope; quasi-optimality-phase shows that this is all.
 sweep:
   method: [fem, cip]
   exact: plane
