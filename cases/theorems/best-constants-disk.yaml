@@ -4,13 +4,13 @@ title: The theorems' best constants on the disk
 claims: [theorem-5.1, theorem-6.1, remark-6.1a]
 suites: [paper, nightly]
 description: >-
-  As best-constants, on Gmsh's triangles of one size. h is the largest cell's, which is 1.26 to 1.31 times that size,
-  and so the values zigzag a little. The built-in disk settles far later: its cells are widest at the rim, and the
-  worst wave creeps toward it as k grows.
+  As best-constants, on Gmsh's triangles of one size. h is the largest cell's, which is 1.26 to 1.35 times that size,
+  and so the values zigzag a little. Linear elements settle only from their second mesh on, and so have one mesh more.
+  The built-in disk settles far later: its cells are widest at the rim, and the worst wave creeps toward it as k grows.
 sweep:
   method: [fem, cip]
   order: [1, 2, 3]
-  k: {by: order, 1: [7.1, 9.3, 11.9, 14.8], 2: [14.5, 20.1, 27.0, 35.0], 3: [22.4, 31.7, 43.4, 57.4]}
+  k: {by: order, 1: [7.1, 9.3, 11.9, 14.8, 18.4], 2: [14.5, 20.1, 27.0, 35.0], 3: [22.4, 31.7, 43.4, 57.4]}
   mesh:
     by: order
     1:
@@ -19,6 +19,7 @@ sweep:
       9.3: ../../reference/meshes/disk-9.msh
       11.9: ../../reference/meshes/disk-13.msh
       14.8: ../../reference/meshes/disk-18.msh
+      18.4: ../../reference/meshes/disk-25.msh
     2:
       by: k
       14.5: ../../reference/meshes/disk-6.msh
