@@ -18,7 +18,7 @@ sweep:
   coef-n: {by: domain, annulus: null, disk: "if(r<0.5,0.5,1)"}
   order: 1
   k: [14, 18, 23, 30]
-  kh: 0.5
+  cells: 2*ceil(k)  # even, for kh = 0.5
   angle: 20
   pml: 1,1.5,40/k
 checks:
